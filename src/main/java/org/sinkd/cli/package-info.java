@@ -1,0 +1,2 @@
+/** One thin class per command: options and wiring. */
+package org.sinkd.cli;

@@ -1,0 +1,189 @@
+package org.sinkd.tracking;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.sinkd.core.Event;
+import org.sinkd.core.Fix;
+import org.sinkd.core.Ids;
+import org.sinkd.core.Report;
+import org.sinkd.site.Tag;
+
+/** One tag within the engine: the readings that wait for their period to close, and its tracker. */
+final class Track {
+    private static final Comparator<Reading> BY_TIME = Comparator.comparingDouble(Reading::time);
+
+    /** As first heard, which is how fixes spell it. */
+    private final String id;
+
+    private final Engine.Listener listener;
+    private final List<Reading> waiting = new ArrayList<>();
+
+    /** How many anchors heard the tag in each period whose fix is still owed. */
+    private final NavigableMap<Double, Integer> anchorCounts = new TreeMap<>();
+
+    /** The latest estimate under each id that was announced: the tag's, or one per emitter. */
+    private final Map<String, Estimate> announced = new LinkedHashMap<>();
+
+    private Tag tag;
+    private @Nullable Tracker tracker;
+    private double lastHeard = Double.NEGATIVE_INFINITY;
+    private int periodsHeard;
+
+    Track(String id, Tag tag, Engine.Listener listener) {
+        this.id = id;
+        this.tag = tag;
+        this.listener = listener;
+    }
+
+    String id() {
+        return id;
+    }
+
+    int waiting() {
+        return waiting.size();
+    }
+
+    /** Whether it was heard in one period and has since been silent, as the addresses of a flood are. */
+    boolean isPasserBy() {
+        return periodsHeard == 1 && waiting.isEmpty();
+    }
+
+    void add(Report report, int anchor) {
+        double rssi = report.rssi() - tag.powerOffset();
+        waiting.add(new Reading(report.time(), anchor, rssi, report.azimuth(), report.elevation(), report.range()));
+    }
+
+    /** Runs the period that ends at {@code end}, or ends the track if its silence has outlasted the timeout. */
+    void close(double end, Periods periods, Method method, double timeout) {
+        List<Reading> readings = takeUpTo(end, periods);
+        if (!readings.isEmpty()) {
+            lastHeard = readings.get(readings.size() - 1).time();
+            periodsHeard = Math.min(periodsHeard + 1, 2);
+        } else if (end - lastHeard > timeout) {
+            lose(end);
+            return;
+        }
+        anchorCounts.put(end, countAnchors(readings));
+        if (tracker == null) {
+            tracker = start(method);
+        }
+        tracker.step(end, readings, this::publish);
+        if (id.isEmpty()) {
+            loseAbandonedEmitters(end);
+        }
+    }
+
+    boolean isOver() {
+        return periodsHeard == 0 && waiting.isEmpty();
+    }
+
+    /** Gives the fixes that a lag holds back, and lets the tracker go. */
+    void flush() {
+        Tracker finished = tracker;
+        tracker = null;
+        if (finished != null) {
+            finished.flush(this::publish);
+        }
+        anchorCounts.clear();
+    }
+
+    /** Forgets a tracker that failed; the next period starts a new one. */
+    void discardTracker() {
+        tracker = null;
+        anchorCounts.clear();
+    }
+
+    void lose(double time) {
+        periodsHeard = 0;
+        lastHeard = Double.NEGATIVE_INFINITY;
+        try {
+            flush();
+        } finally {
+            announced.keySet().forEach(name -> listener.event(new Event(time, Event.Type.TAG_LOST, name, "")));
+            announced.clear();
+        }
+    }
+
+    /** Moves to a changed site, in which anchors have new numbers, or -1 if they are gone. */
+    void adopt(Tag described, IntUnaryOperator renumbered, Method method) {
+        double gain = tag.powerOffset() - described.powerOffset();
+        waiting.replaceAll(old -> new Reading(
+                old.time(),
+                renumbered.applyAsInt(old.anchor()),
+                old.rssi() + gain,
+                old.azimuth(),
+                old.elevation(),
+                old.range()));
+        waiting.removeIf(reading -> reading.anchor() < 0);
+        tag = described;
+        flush();
+        if (!announced.isEmpty()) {
+            tracker = start(method);
+            announced.values().forEach(tracker::resume);
+        }
+    }
+
+    private Tracker start(Method method) {
+        return method.start(tag, Ids.stableHash(id));
+    }
+
+    private List<Reading> takeUpTo(double end, Periods periods) {
+        waiting.sort(BY_TIME);
+        long period = periods.containing(end);
+        int due = waiting.size();
+        while (due > 0 && periods.containing(waiting.get(due - 1).time()) > period) {
+            due--;
+        }
+        List<Reading> taken = List.copyOf(waiting.subList(0, due));
+        waiting.subList(0, due).clear();
+        return taken;
+    }
+
+    private static int countAnchors(List<Reading> readings) {
+        BitSet anchors = new BitSet();
+        readings.forEach(reading -> anchors.set(reading.anchor()));
+        return anchors.cardinality();
+    }
+
+    private void publish(Estimate estimate) {
+        if (!estimate.isFinite()) {
+            throw new ArithmeticException("its estimate is not a finite number");
+        }
+        String name = estimate.label().isEmpty() ? id : estimate.label();
+        if (announced.put(name, estimate) == null) {
+            listener.event(new Event(estimate.time(), Event.Type.TAG_FOUND, name, ""));
+        }
+        anchorCounts.headMap(estimate.time()).clear();
+        listener.fix(new Fix(
+                estimate.time(),
+                name,
+                estimate.position(),
+                tag.height(),
+                estimate.velocity(),
+                estimate.covariance(),
+                estimate.covariance().radius95(),
+                anchorCounts.getOrDefault(estimate.time(), 0),
+                null));
+    }
+
+    /** An emitter is lost once the tracker has gone on to later periods without it. */
+    private void loseAbandonedEmitters(double time) {
+        double newest =
+                announced.values().stream().mapToDouble(Estimate::time).max().orElse(time);
+        for (String name : List.copyOf(announced.keySet())) {
+            Estimate last = announced.get(name);
+            if (last != null && last.time() < newest) {
+                announced.remove(name);
+                listener.event(new Event(time, Event.Type.TAG_LOST, name, ""));
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The default tracker. */
+package org.sinkd.tracking.auto;
