@@ -6,7 +6,7 @@ import java.util.List;
 /** The registry of commands. */
 final class Commands {
     private static final String NAMES =
-            "Demo Run Check Probe Decode Track Range Calibrate Survey Evaluate Simulate Plan Papers Soak";
+            "Demo Run Check Probe Decode Track Range Calibrate Survey Evaluate Simulate Plan Papers Soak Load";
 
     private Commands() {}
 
