@@ -41,6 +41,16 @@ public final class Decimals {
 
     /** Digits that read back as exactly this value. */
     public static String exact(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return appendExact(new StringBuilder(), value).toString();
+    }
+
+    /** As {@link #exact}, onto the end of some text. */
+    public static StringBuilder appendExact(StringBuilder text, double value) {
+        for (int places = 0; places < POWERS.length && Math.abs(value) * POWERS[places] < 0x1p53; places++) {
+            if (Math.rint(value * POWERS[places]) / POWERS[places] == value) {
+                return append(text, value, places);
+            }
+        }
+        return text.append(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
     }
 }
