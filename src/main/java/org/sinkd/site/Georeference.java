@@ -12,8 +12,13 @@ public record Georeference(double latitude, double longitude, double rotation) {
     private static final double EQUATORIAL_RADIUS = 6_378_137;
     private static final double ECCENTRICITY_SQUARED = 6.694_379_990_14e-3;
 
-    /** A place on WGS 84, in degrees. */
-    public record Place(double latitude, double longitude) {}
+    /** A place on WGS 84, in degrees to eight decimal places, which is about a millimetre. */
+    public record Place(double latitude, double longitude) {
+        public Place {
+            latitude = Math.round(latitude * 1e8) / 1e8;
+            longitude = Math.round(longitude * 1e8) / 1e8;
+        }
+    }
 
     static Georeference read(Table table) {
         table.require("latitude", "52.52");
