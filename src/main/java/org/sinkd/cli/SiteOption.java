@@ -1,7 +1,7 @@
 package org.sinkd.cli;
 
 import java.nio.file.Path;
-import java.util.List;
+import org.sinkd.radio.Protocols;
 import org.sinkd.site.Site;
 import org.sinkd.site.SiteReader;
 import org.sinkd.site.Vocabulary;
@@ -18,6 +18,6 @@ final class SiteOption {
     }
 
     static Site read(Path file) {
-        return SiteReader.read(file, new Vocabulary(Methods.names(), List.of()));
+        return SiteReader.read(file, new Vocabulary(Methods.names(), Protocols.names()));
     }
 }
