@@ -22,6 +22,11 @@ public record Link(Anchor anchor, Kind kind, Channel channel, boolean calibrated
 
     /** The true distance or angle that the reading follows. */
     public double geometry(double x, double y, double height) {
+        return geometry(anchor, kind, x, y, height);
+    }
+
+    /** The true distance or angle that an anchor's readings of this kind follow. */
+    public static double geometry(Anchor anchor, Kind kind, double x, double y, double height) {
         return switch (kind) {
             case RSSI, RANGE -> anchor.distance(x, y, height);
             case AZIMUTH -> anchor.azimuth(x, y);

@@ -1,0 +1,57 @@
+package org.sinkd.calibration.fit;
+
+import org.sinkd.measurement.Response;
+
+/** One link's parametric response, and how well the survey determines it. */
+public final class ResponseFit {
+    private final Series series;
+    private final Law law;
+    private final Regression regression;
+    private final Response response;
+    private final boolean onBound;
+
+    ResponseFit(Series series, Law law, Regression regression, boolean onBound) {
+        this.series = series;
+        this.law = law;
+        this.regression = regression;
+        this.response = law.response(regression);
+        this.onBound = onBound;
+    }
+
+    public Series series() {
+        return series;
+    }
+
+    public Response response() {
+        return response;
+    }
+
+    /** Whether the data asked for an exponent or scale beyond what is credible. */
+    public boolean onBound() {
+        return onBound;
+    }
+
+    /** The standard error of the power at 1 m, or of the offset. */
+    public double interceptError() {
+        return Math.sqrt(regression.variance(law.intercept()));
+    }
+
+    /** The standard error of the exponent or scale. */
+    public double slopeError() {
+        return Math.sqrt(regression.covariance().get(Law.SLOPE, Law.SLOPE));
+    }
+
+    /** The deviation of the samples about the response, outliers aside. */
+    public double deviation() {
+        return regression.deviation();
+    }
+
+    public double residual(Sample sample) {
+        return series.kind().difference(sample.value(), response.reading(series.geometry(sample.visit())));
+    }
+
+    /** The variance of the response at a true distance or angle. */
+    double variance(double truth) {
+        return regression.variance(law.terms(truth));
+    }
+}
