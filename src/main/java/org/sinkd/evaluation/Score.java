@@ -1,0 +1,88 @@
+package org.sinkd.evaluation;
+
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.sinkd.core.Fix;
+import org.sinkd.core.Report;
+import org.sinkd.measurement.MeasurementModel;
+import org.sinkd.tracking.Engine;
+
+/**
+ * How a tracker did on one trial or several.
+ *
+ * @param cpuSeconds what the engine took, not counting the reading of files
+ */
+public record Score(Errors errors, long reports, double cpuSeconds) {
+    /** Reports between two looks at the CPU clock, which is slow to read. */
+    private static final int BATCH = 4096;
+
+    /** Plays a trial through the engine, with the tracker and lag that the model's site names. */
+    public static Score of(MeasurementModel model, Trial trial, Consumer<String> warnings) {
+        Replay replay = new Replay(model, warnings);
+        trial.reports().forEach(replay::add);
+        replay.finish();
+        Errors errors = new Scorer(model.site(), trial).errors(replay.fixes);
+        return new Score(errors, replay.reports, replay.cpuNanos / 1e9);
+    }
+
+    public static Score pooled(List<Score> parts) {
+        return new Score(
+                Errors.pooled(parts.stream().map(Score::errors).toList()),
+                parts.stream().mapToLong(Score::reports).sum(),
+                parts.stream().mapToDouble(Score::cpuSeconds).sum());
+    }
+
+    public double microsPerReport() {
+        return 1e6 * cpuSeconds / reports;
+    }
+
+    private static final class Replay implements Engine.Listener {
+        private final Consumer<String> warnings;
+        private final Engine engine;
+        private final List<Report> batch = new ArrayList<>();
+        private final List<Fix> fixes = new ArrayList<>();
+        private long reports;
+        private long cpuNanos;
+
+        Replay(MeasurementModel model, Consumer<String> warnings) {
+            this.warnings = warnings;
+            this.engine = new Engine(model, this);
+        }
+
+        @Override
+        public void fix(Fix fix) {
+            fixes.add(fix);
+        }
+
+        @Override
+        public void warning(String message) {
+            warnings.accept(message);
+        }
+
+        void add(Report report) {
+            reports++;
+            batch.add(report);
+            if (batch.size() == BATCH) {
+                drain();
+            }
+        }
+
+        void finish() {
+            drain();
+            timed(engine::finish);
+        }
+
+        private void drain() {
+            timed(() -> batch.forEach(engine::accept));
+            batch.clear();
+        }
+
+        private void timed(Runnable work) {
+            long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+            work.run();
+            cpuNanos += ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.sinkd.evaluation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.sinkd.core.Fix;
+import org.sinkd.core.Ids;
+import org.sinkd.recording.Truth;
+import org.sinkd.site.Site;
+
+/** Sets fixes beside a trial's truth, at the times when they are owed. */
+final class Scorer {
+    private final Schedule schedule;
+    private final NavigableMap<Long, List<Truth.Row>> owedToTags = new TreeMap<>();
+    private final NavigableMap<Long, List<Truth.Row>> owedToEmitters = new TreeMap<>();
+
+    Scorer(Site site, Trial trial) {
+        schedule = new Schedule(site.tracking().period(), trial.reports());
+        for (String tag : trial.truth().tags()) {
+            // A true path that no report names is an unlabelled emitter's.
+            boolean emitter = tag.isEmpty()
+                    || (site.emitters().isPresent() && schedule.owed(tag).isEmpty());
+            for (long period : schedule.owed(emitter ? "" : tag)) {
+                trial.truth()
+                        .at(tag, schedule.end(period))
+                        .ifPresent(row -> (emitter ? owedToEmitters : owedToTags)
+                                .computeIfAbsent(period, key -> new ArrayList<>())
+                                .add(row));
+            }
+        }
+    }
+
+    Errors errors(List<Fix> fixes) {
+        Map<Long, Map<String, Fix>> given = new HashMap<>();
+        for (Fix fix : fixes) {
+            given.computeIfAbsent(schedule.period(fix.time()), key -> new TreeMap<>())
+                    .put(Ids.canonical(fix.tag()), fix);
+        }
+        List<Errors.Sample> samples = new ArrayList<>();
+        owedToTags.forEach((period, rows) -> pairById(rows, given.getOrDefault(period, Map.of()), samples));
+        owedToEmitters.forEach((period, rows) -> pairByPlace(rows, given.getOrDefault(period, Map.of()), samples));
+        return new Errors(samples, count(owedToTags) + count(owedToEmitters));
+    }
+
+    private static void pairById(List<Truth.Row> rows, Map<String, Fix> fixes, List<Errors.Sample> samples) {
+        for (Truth.Row row : rows) {
+            Fix fix = fixes.get(Ids.canonical(row.tag()));
+            if (fix != null) {
+                samples.add(sample(row, fix));
+            }
+        }
+    }
+
+    private void pairByPlace(List<Truth.Row> rows, Map<String, Fix> fixes, List<Errors.Sample> samples) {
+        List<Fix> unlabelled = fixes.values().stream()
+                .filter(fix -> schedule.owed(fix.tag()).isEmpty())
+                .toList();
+        int[] paired = Assignment.of(
+                rows.stream().map(Truth.Row::position).toList(),
+                unlabelled.stream().map(Fix::position).toList());
+        for (int i = 0; i < paired.length; i++) {
+            if (paired[i] != Assignment.UNPAIRED) {
+                samples.add(sample(rows.get(i), unlabelled.get(paired[i])));
+            }
+        }
+    }
+
+    private static Errors.Sample sample(Truth.Row row, Fix fix) {
+        return new Errors.Sample(row.time(), row.tag(), row.position(), fix.position(), fix.radius());
+    }
+
+    private static long count(Map<Long, List<Truth.Row>> owed) {
+        return owed.values().stream().mapToLong(List::size).sum();
+    }
+}

@@ -1,0 +1,2 @@
+/** Errors against truth, error bounds, and reports of them. */
+package org.sinkd.evaluation;

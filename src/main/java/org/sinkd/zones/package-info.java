@@ -1,0 +1,2 @@
+/** Decides which zone each tag is in. */
+package org.sinkd.zones;
