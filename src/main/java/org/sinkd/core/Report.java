@@ -12,6 +12,9 @@ public record Report(
     /** The value of a kind that was not measured. */
     public static final double NONE = Double.NaN;
 
+    /** Seconds either side of zero; a time beyond this would lose its microseconds. */
+    public static final double LATEST = 9e9;
+
     public static Report ofRssi(double time, String anchor, String tag, double rssi) {
         return new Report(time, anchor, tag, rssi, NONE, NONE, NONE);
     }

@@ -8,7 +8,7 @@ public final class ReportWriter implements AutoCloseable {
     private final RowWriter rows;
 
     public ReportWriter(Writer out) {
-        rows = new RowWriter(out, "time", "anchor", "tag", "rssi", "azimuth", "elevation", "range");
+        rows = new RowWriter(out, Layout.REPORTS.labels());
     }
 
     public void write(Report report) {

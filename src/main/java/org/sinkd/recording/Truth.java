@@ -15,6 +15,7 @@ import org.sinkd.core.Point;
 
 /** Where tags really were: straight lines between each tag's rows. */
 public final class Truth {
+    private static final int MOST_ROWS = 5_000_000;
     private static final Comparator<Row> BY_TIME = Comparator.comparingDouble(Row::time);
 
     /** By canonical id. */
@@ -36,12 +37,20 @@ public final class Truth {
 
     public static Truth read(Path file, Consumer<String> warnings) {
         List<Row> rows = new ArrayList<>();
-        ReportReader.rows(file)
-                .forEachRemaining(row -> rows.add(new Row(
-                        ReportReader.number(row, "time"),
-                        row.getField("tag"),
-                        new Point(ReportReader.number(row, "x"), ReportReader.number(row, "y")),
-                        ReportReader.number(row, "z"))));
+        try (Sheet sheet = Sheet.open(file, Layout.TRUTH, warnings)) {
+            sheet.forEach(
+                    row -> {
+                        if (rows.size() == MOST_ROWS) {
+                            throw BadRow.stop("the limit is " + MOST_ROWS + " rows; thin them out, or split the run");
+                        }
+                        return new Row(
+                                row.time(),
+                                row.requiredId(Column.TAG),
+                                new Point(row.requiredNumber(Column.X), row.requiredNumber(Column.Y)),
+                                row.number(Column.Z));
+                    },
+                    rows::add);
+        }
         return new Truth(rows);
     }
 

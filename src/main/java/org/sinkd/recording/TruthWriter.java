@@ -9,7 +9,7 @@ public final class TruthWriter implements AutoCloseable {
     private final RowWriter rows;
 
     public TruthWriter(Writer out) {
-        rows = new RowWriter(out, "time", "tag", "x", "y", "z");
+        rows = new RowWriter(out, Layout.TRUTH.labels());
     }
 
     public void write(Truth.Row row) {

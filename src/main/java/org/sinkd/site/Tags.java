@@ -3,7 +3,6 @@ package org.sinkd.site;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,15 +14,15 @@ import org.sinkd.core.Ids;
  * @param height in metres, or NaN if not given
  * @param maxSpeed in m/s
  * @param limit the most tags tracked at once
- * @param allow if present, only these and the listed tags are tracked; an entry that ends in * is a prefix
+ * @param allow if present, only these and the listed tags are tracked
  * @param listed the {@code [[tag]]} blocks, by canonical id
  */
 public record Tags(
         double height,
         double maxSpeed,
         int limit,
-        Optional<List<String>> allow,
-        List<String> deny,
+        Optional<IdPatterns> allow,
+        IdPatterns deny,
         Map<String, Tag> listed) {
 
     static Tags read(Table site) {
@@ -34,8 +33,8 @@ public record Tags(
                         table.number("height", Double.NaN, -Table.FARTHEST, Table.FARTHEST),
                         table.number("max_speed", 2, 0.001, 100),
                         table.integer("limit", 2500, 1, 1_000_000),
-                        table.has("allow") ? Optional.of(table.texts("allow")) : Optional.empty(),
-                        table.texts("deny"),
+                        table.has("allow") ? Optional.of(IdPatterns.of(table.texts("allow"))) : Optional.empty(),
+                        IdPatterns.of(table.texts("deny")),
                         Collections.unmodifiableMap(listed)));
         Set<String> taken = new HashSet<>();
         site.blocks("tag", block -> {
@@ -55,18 +54,11 @@ public record Tags(
 
     /** Whether the site names this tag, in a block or the allow list, so that it is no passing stranger. */
     public boolean knows(String id) {
-        String key = Ids.canonical(id);
-        return listed.containsKey(key) || (allow.isPresent() && matches(allow.get(), key));
+        return listed.containsKey(Ids.canonical(id))
+                || (allow.isPresent() && allow.get().matches(id));
     }
 
     public boolean admits(String id) {
-        return !matches(deny, Ids.canonical(id)) && (allow.isEmpty() || knows(id));
-    }
-
-    private static boolean matches(List<String> entries, String key) {
-        return entries.stream()
-                .anyMatch(entry -> entry.endsWith("*")
-                        ? Ids.startsWith(key, entry.substring(0, entry.length() - 1))
-                        : Ids.canonical(entry).equals(key));
+        return !deny.matches(id) && (allow.isEmpty() || knows(id));
     }
 }

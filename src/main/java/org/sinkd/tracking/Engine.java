@@ -19,11 +19,8 @@ import org.sinkd.site.Site;
  * same fixes, live or replayed.
  */
 public final class Engine {
-    /** Seconds. A report for a period that closed within this long moves to the oldest open one. */
-    private static final double LATEST_RESTAMP = 2;
-
     /** Past this many waiting readings, tags with more than their share are refused. */
-    private static final int MOST_WAITING = 100_000;
+    private static final int MOST_WAITING = 500_000;
 
     /** Periods with reports after which a kind that is still unheard counts as lacking. */
     private static final int PATIENCE = 10;
@@ -84,8 +81,8 @@ public final class Engine {
     /** Takes a report, which also shows that its time has come. */
     public void accept(Report report) {
         if (report.isEmpty()
-                || !(Math.abs(report.time()) < Periods.LATEST)
-                || report.tag().length() > Ids.MAX_LENGTH) {
+                || !(Math.abs(report.time()) < Report.LATEST)
+                || Math.max(report.tag().length(), report.anchor().length()) > Ids.MAX_LENGTH) {
             refuse(Refusal.INVALID);
             return;
         }
@@ -96,12 +93,10 @@ public final class Engine {
             refuse(Refusal.UNKNOWN_ANCHOR);
         } else if (periods.containing(report.time()) >= open) {
             route(report, anchor);
-        } else if (periods.start(open) - report.time() <= LATEST_RESTAMP) {
+        } else if (periods.canRestamp(report.time(), open)) {
             restamped++;
             route(report.at(periods.start(open)), anchor);
         } else {
-            warnings.once(
-                    "dropping reports that come too late or out of order; raise delay under [tracking] to wait for them");
             refuse(Refusal.LATE);
         }
     }
@@ -129,16 +124,22 @@ public final class Engine {
 
     /** Goes on with a changed site or calibration, keeping every track. If this throws, nothing has changed. */
     public void reconfigure(MeasurementModel model) {
-        method = Methods.create(model);
+        reconfigure(model.site(), Methods.create(model));
+    }
+
+    /** As {@link #reconfigure(MeasurementModel)}, with a method that was set up beforehand, perhaps on another thread. */
+    public void reconfigure(Site newSite, Method newMethod) {
         Site former = site;
-        site = model.site();
+        site = newSite;
+        method = newMethod;
         Periods changed = Periods.of(site.tracking().period());
         if (open != Long.MIN_VALUE) {
             open = changed.containing(periods.start(open));
         }
         periods = changed;
         for (Track track : roster.tracks()) {
-            boolean stays = track.id().isEmpty() ? tracksEmitters() : admits(track.id());
+            boolean stays =
+                    track.id().isEmpty() ? tracksEmitters() : site.tags().admits(track.id());
             guarded(track, () -> {
                 if (!stays) {
                     track.lose(periods.end(open - 1));
@@ -152,6 +153,7 @@ public final class Engine {
                         method);
             });
         }
+        roster.forgetStrangers();
         roster.sweep();
     }
 
@@ -179,8 +181,6 @@ public final class Engine {
             admit(report, anchor);
         } else if (waiting >= MOST_WAITING
                 && track.waiting() * (long) roster.tracks().size() >= MOST_WAITING) {
-            warnings.once(
-                    "more than " + MOST_WAITING + " reports wait in one period; shedding those of the busiest tags");
             refuse(Refusal.OVERLOAD);
         } else {
             enqueue(track, report, anchor);
@@ -191,10 +191,8 @@ public final class Engine {
     private void admit(Report report, int anchor) {
         String id = report.tag();
         if (id.isEmpty() && !tracksEmitters()) {
-            warnings.once(
-                    "ignoring reports with no tag: they need an [emitters] section, and a tracker for emitters such as auto");
             refuse(Refusal.UNLABELLED);
-        } else if (!id.isEmpty() && !admits(id)) {
+        } else if (!id.isEmpty() && !site.tags().admits(id)) {
             refuse(Refusal.EXCLUDED);
         } else if (id.isEmpty() || site.tags().knows(id)) {
             begin(report, anchor, Optional.empty(), true);
@@ -214,36 +212,21 @@ public final class Engine {
         if (roster.tracks().size() >= site.tags().limit()) {
             Track evicted = lasting ? roster.evictPasserBy() : null;
             if (evicted == null) {
-                warnings.once("tracking " + site.tags().limit() + " tags, which is the limit, and refusing new ones;"
-                        + " under [tags], raise limit or add an allow list");
                 earlier.ifPresent(first -> roster.meet(first, 0));
                 refuse(Refusal.TAG_LIMIT);
                 return;
             }
             guarded(evicted, () -> evicted.lose(report.time()));
         }
-        Track track = new Track(report.tag(), site.tags().describe(report.tag()), listener);
+        Track track = new Track(report.tag(), site.tags().describe(report.tag()), earlier.isPresent(), listener);
         roster.add(track);
-        earlier.ifPresent(first -> carryOver(track, first, report));
+        earlier.ifPresent(first -> enqueue(track, first, site.anchors().numberOf(first.anchor())));
         enqueue(track, report, anchor);
         count(report);
     }
 
-    /** A stranger's first report joins the period of its second, unless it is stale. */
-    private void carryOver(Track track, Report first, Report second) {
-        int anchor = site.anchors().numberOf(first.anchor());
-        long period = periods.containing(second.time());
-        if (anchor >= 0 && periods.start(period) - first.time() <= LATEST_RESTAMP) {
-            enqueue(track, periods.containing(first.time()) < period ? first.at(periods.start(period)) : first, anchor);
-        }
-    }
-
     private boolean tracksEmitters() {
         return site.emitters().isPresent() && method.tracksEmitters();
-    }
-
-    private boolean admits(String id) {
-        return site.tags().admits(id);
     }
 
     private void enqueue(Track track, Report report, int anchor) {
@@ -263,17 +246,20 @@ public final class Engine {
     }
 
     private void refuse(Refusal reason) {
-        refused.merge(reason, 1L, Long::sum);
+        if (refused.merge(reason, 1L, Long::sum) == 1) {
+            reason.advice().ifPresent(listener::warning);
+        }
     }
 
     private void closeBefore(long period) {
         while (open < period && !roster.tracks().isEmpty()) {
-            double end = periods.end(open++);
+            long closing = open++;
             waiting = 0;
             for (Track track : roster.tracks()) {
                 guarded(
                         track,
-                        () -> track.close(end, periods, method, site.tracking().timeout()));
+                        () -> track.close(
+                                closing, periods, method, site.tracking().timeout()));
                 waiting += track.waiting();
             }
             roster.sweep();

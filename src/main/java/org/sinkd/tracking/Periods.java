@@ -5,8 +5,8 @@ package org.sinkd.tracking;
  * microseconds, so that rounding never moves a report across a boundary.
  */
 record Periods(long micros) {
-    /** Seconds; later times would lose their microseconds. */
-    static final double LATEST = 9e9;
+    /** Seconds. A report from up to this long before a period may still count in it. */
+    private static final double LATEST_RESTAMP = 2;
 
     static Periods of(double seconds) {
         return new Periods(Math.round(seconds * 1e6));
@@ -18,6 +18,10 @@ record Periods(long micros) {
 
     double end(long period) {
         return period * micros / 1e6;
+    }
+
+    boolean canRestamp(double time, long period) {
+        return start(period) - time <= LATEST_RESTAMP;
     }
 
     /** A time just inside a period. */

@@ -8,4 +8,8 @@ import org.sinkd.core.Measured;
  * @param anchor the anchor's number in the site
  */
 public record Reading(double time, int anchor, double rssi, double azimuth, double elevation, double range)
-        implements Measured {}
+        implements Measured {
+    Reading at(double newTime) {
+        return new Reading(newTime, anchor, rssi, azimuth, elevation, range);
+    }
+}

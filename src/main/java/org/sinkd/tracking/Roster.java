@@ -49,6 +49,10 @@ final class Roster {
         return null;
     }
 
+    void forgetStrangers() {
+        strangers.clear();
+    }
+
     /** Removes and returns a tag that was heard in one period only, if there is any. */
     @Nullable
     Track evictPasserBy() {

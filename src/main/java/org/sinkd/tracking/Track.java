@@ -18,13 +18,14 @@ import org.sinkd.site.Tag;
 
 /** One tag within the engine: the readings that wait for their period to close, and its tracker. */
 final class Track {
-    private static final Comparator<Reading> BY_TIME = Comparator.comparingDouble(Reading::time);
+    private static final Comparator<Reading> BY_TIME_AND_ANCHOR = (a, b) ->
+            a.time() == b.time() ? Integer.compare(a.anchor(), b.anchor()) : Double.compare(a.time(), b.time());
 
     /** As first heard, which is how fixes spell it. */
     private final String id;
 
     private final Engine.Listener listener;
-    private final List<Reading> waiting = new ArrayList<>();
+    private final boolean stranger;
 
     /** How many anchors heard the tag in each period whose fix is still owed. */
     private final NavigableMap<Double, Integer> anchorCounts = new TreeMap<>();
@@ -32,12 +33,14 @@ final class Track {
     /** The latest estimate under each id that was announced: the tag's, or one per emitter. */
     private final Map<String, Estimate> announced = new LinkedHashMap<>();
 
+    private List<Reading> waiting = new ArrayList<>();
     private Tag tag;
     private @Nullable Tracker tracker;
     private double lastHeard = Double.NEGATIVE_INFINITY;
     private int periodsHeard;
 
-    Track(String id, Tag tag, Engine.Listener listener) {
+    Track(String id, Tag tag, boolean stranger, Engine.Listener listener) {
+        this.stranger = stranger;
         this.id = id;
         this.tag = tag;
         this.listener = listener;
@@ -61,9 +64,21 @@ final class Track {
         waiting.add(new Reading(report.time(), anchor, rssi, report.azimuth(), report.elevation(), report.range()));
     }
 
-    /** Runs the period that ends at {@code end}, or ends the track if its silence has outlasted the timeout. */
-    void close(double end, Periods periods, Method method, double timeout) {
-        List<Reading> readings = takeUpTo(end, periods);
+    /**
+     * Runs a period, or ends the track if its silence has outlasted the timeout. The outcome depends on the readings'
+     * times and not on the order in which they came, so a replay in order of time agrees with the live run.
+     */
+    void close(long period, Periods periods, Method method, double timeout) {
+        double end = periods.end(period);
+        int due = countDue(period, periods);
+        if (periodsHeard == 0 && due < (stranger ? 2 : 1)) {
+            waiting.removeIf(reading -> end - reading.time() > timeout);
+            return;
+        }
+        List<Reading> readings = take(due);
+        if (periodsHeard == 0) {
+            bringForward(readings, period, periods);
+        }
         if (!readings.isEmpty()) {
             lastHeard = readings.get(readings.size() - 1).time();
             periodsHeard = Math.min(periodsHeard + 1, 2);
@@ -135,16 +150,31 @@ final class Track {
         return method.start(tag, Ids.stableHash(id));
     }
 
-    private List<Reading> takeUpTo(double end, Periods periods) {
-        waiting.sort(BY_TIME);
-        long period = periods.containing(end);
+    private int countDue(long period, Periods periods) {
+        waiting.sort(BY_TIME_AND_ANCHOR);
         int due = waiting.size();
         while (due > 0 && periods.containing(waiting.get(due - 1).time()) > period) {
             due--;
         }
-        List<Reading> taken = List.copyOf(waiting.subList(0, due));
-        waiting.subList(0, due).clear();
+        return due;
+    }
+
+    /** Hands over the list itself, as nearly always the whole of it is due. */
+    private List<Reading> take(int due) {
+        List<Reading> taken = waiting;
+        List<Reading> later = taken.subList(due, taken.size());
+        waiting = new ArrayList<>(taken.size());
+        waiting.addAll(later);
+        later.clear();
         return taken;
+    }
+
+    /** A stranger's first reading, which waited for a second, joins that one's period unless it is stale. */
+    private static void bringForward(List<Reading> readings, long period, Periods periods) {
+        readings.removeIf(reading -> !periods.canRestamp(reading.time(), period));
+        readings.replaceAll(
+                reading -> periods.containing(reading.time()) < period ? reading.at(periods.start(period)) : reading);
+        readings.sort(BY_TIME_AND_ANCHOR);
     }
 
     private static int countAnchors(List<Reading> readings) {

@@ -3,6 +3,7 @@ package org.sinkd.tracking;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.sinkd.core.Ids;
 import org.sinkd.io.QuietLog;
 import org.sinkd.io.Text;
 
@@ -27,9 +28,11 @@ final class Warnings {
     }
 
     void unknownAnchor(String id) {
-        if (anchorsNamed.size() < MOST_ANCHORS_NAMED && anchorsNamed.add(id)) {
+        if (anchorsNamed.size() < MOST_ANCHORS_NAMED && anchorsNamed.add(Ids.canonical(id))) {
+            String escaped = id.replace("\\", "\\\\").replace("\"", "\\\"");
             out.accept("ignoring anchor " + Text.quoted(id) + ", which the site lacks; to use it, add these lines"
-                    + " with its position:\n  [[anchor]]\n  id = " + Text.quoted(id) + "\n  position = [0, 0]");
+                    + " with its position:\n  [[anchor]]\n  id = \"" + Text.printable(escaped)
+                    + "\"\n  position = [0, 0]");
         }
     }
 
