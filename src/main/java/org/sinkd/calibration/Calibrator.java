@@ -1,65 +1,45 @@
 package org.sinkd.calibration;
 
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import org.sinkd.calibration.fit.Collector;
-import org.sinkd.calibration.fit.Effort;
-import org.sinkd.calibration.fit.KindFit;
 import org.sinkd.calibration.fit.Observations;
-import org.sinkd.calibration.fit.ResponseFit;
-import org.sinkd.core.Kind;
+import org.sinkd.calibration.fit.SiteFit;
 import org.sinkd.io.InputException;
+import org.sinkd.io.Progress;
 import org.sinkd.measurement.Calibration;
-import org.sinkd.measurement.Channel;
 import org.sinkd.recording.Run;
-import org.sinkd.recording.Truth;
-import org.sinkd.site.Anchor;
 import org.sinkd.site.Site;
 
-/** Fits a calibration to runs. */
+/** Fits a calibration to runs, tests it, and looks for what is wrong with the survey or the site. */
 public final class Calibrator {
     private Calibrator() {}
 
-    public static Calibration fit(Site site, List<Run> runs, Consumer<String> warnings) {
-        Collector collector = new Collector(site, 0);
-        for (Run run : runs) {
-            Truth truth = run.truth(warnings);
-            run.forEachReport(
-                    report -> {
-                        int anchor = site.anchors().numberOf(report.anchor());
-                        truth.at(report.tag(), report.time())
-                                .filter(row -> anchor >= 0)
-                                .ifPresent(row -> collector.add(report, anchor, row.position(), row.z()));
-                    },
-                    warnings);
-            collector.endRun();
-        }
-        Observations observations = collector.observations();
-        if (observations.series().isEmpty()) {
-            throw new InputException("no report is from an anchor of the site at a time that its tag's truth covers");
-        }
-        Map<Anchor, Map<Kind, Channel>> channels = new LinkedHashMap<>();
-        site.anchors().forEach(anchor -> channels.put(anchor, new EnumMap<>(Kind.class)));
-        Map<Kind, Double> correlation = new EnumMap<>(Kind.class);
-        Effort effort = Effort.of(observations);
-        for (Kind kind : Kind.ALL) {
-            if (!observations.of(kind).isEmpty()) {
-                KindFit fit = new KindFit(observations, kind);
-                correlation.put(kind, fit.correlation());
-                for (ResponseFit each : fit.fits()) {
-                    channels.computeIfAbsent(each.series().anchor(), anchor -> new EnumMap<>(Kind.class))
-                            .put(kind, fit.channel(each, effort));
-                }
-            }
-        }
-        return new Calibration(
-                channels.entrySet().stream()
-                        .map(entry -> new Calibration.Fitted(entry.getKey(), entry.getValue()))
-                        .toList(),
-                correlation,
-                Map.of());
+    /**
+     * Fits standing points, walks, or both.
+     *
+     * @param former what to compare the new calibration with; may be {@link Calibration#NONE}
+     * @param notes hears of damaged rows in the runs' files
+     * @throws InputException if the runs hold nothing to fit
+     */
+    public static Outcome fit(
+            Site site, List<Run> runs, Calibration former, Progress progress, Consumer<String> notes) {
+        progress.update("reading the runs", 0);
+        Intake intake = new Intake(site, runs, notes);
+        Observations observations = intake.observations();
+        SiteFit fit = SiteFit.of(observations, part(progress, 0.1, 0.25));
+        Calibration calibration = fit.calibration(part(progress, 0.25, 0.6));
+        CrossValidation validation = CrossValidation.of(intake, fit, former, part(progress, 0.6, 0.95));
+
+        progress.update("checking the anchors", 0.95);
+        List<Warning> warnings = new ArrayList<>(intake.warnings());
+        warnings.addAll(Diagnosis.of(fit));
+        validation.verdict().ifPresent(warnings::add);
+        Summary summary = new Summary(observations.places().size(), intake.used(), validation.heldOut(), warnings);
+        return new Outcome(calibration, summary, fit, validation);
+    }
+
+    private static Progress part(Progress whole, double from, double to) {
+        return (stage, fraction) -> whole.update(stage, from + fraction * (to - from));
     }
 }

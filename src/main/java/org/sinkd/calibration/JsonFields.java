@@ -10,19 +10,19 @@ import java.util.Optional;
 import org.sinkd.io.Decimals;
 
 /** A JSON object whose fields are checked as they are read. A failure names the field by its path. */
-record JsonFields(JsonObject object, String path) {
-    static JsonFields of(JsonElement element, String path) {
+public record JsonFields(JsonObject object, String path) {
+    public static JsonFields of(JsonElement element, String path) {
         if (!element.isJsonObject()) {
             throw new JsonParseException((path.isEmpty() ? "the content" : path) + " must be an object");
         }
         return new JsonFields(element.getAsJsonObject(), path);
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return object.has(key);
     }
 
-    double number(String key, double least, double most) {
+    public double number(String key, double least, double most) {
         JsonElement value = get(key);
         if (value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber()) {
             double number = value.getAsDouble();
@@ -33,7 +33,7 @@ record JsonFields(JsonObject object, String path) {
         throw wrong(key, "must be a number from " + Decimals.exact(least) + " to " + Decimals.exact(most));
     }
 
-    String text(String key) {
+    public String text(String key) {
         JsonElement value = get(key);
         if (value.isJsonPrimitive() && value.getAsJsonPrimitive().isString()) {
             return value.getAsString();
@@ -41,15 +41,15 @@ record JsonFields(JsonObject object, String path) {
         throw wrong(key, "must be text");
     }
 
-    JsonFields child(String key) {
+    public JsonFields child(String key) {
         return of(get(key), pathOf(key));
     }
 
-    Optional<JsonFields> optionalChild(String key) {
+    public Optional<JsonFields> optionalChild(String key) {
         return has(key) ? Optional.of(child(key)) : Optional.empty();
     }
 
-    List<JsonFields> children(String key) {
+    public List<JsonFields> children(String key) {
         if (!(get(key) instanceof JsonArray array)) {
             throw wrong(key, "must be a list");
         }
@@ -60,7 +60,7 @@ record JsonFields(JsonObject object, String path) {
         return children;
     }
 
-    JsonParseException wrong(String key, String problem) {
+    public JsonParseException wrong(String key, String problem) {
         return new JsonParseException(pathOf(key) + " " + problem);
     }
 

@@ -21,7 +21,7 @@ import org.sinkd.site.Tag;
 /** Averages a stream of reports visit by visit, so that memory grows with the ground covered and not with time. */
 public final class Collector {
     // A visit's length in metres: as fine as a map can use, and coarser only to keep a long survey's visits few.
-    private static final double FINEST_PATCH = 0.3;
+    public static final double FINEST_PATCH = 0.3;
     private static final double COARSEST_PATCH = 2;
     private static final int USUAL_MOST_VISITS = 5000;
 
@@ -32,6 +32,9 @@ public final class Collector {
 
     /** Seconds of silence that end a pass. */
     private static final double BREAK = 10;
+
+    /** Likewise for a tag that has not moved, which may be one that seldom transmits. */
+    private static final double STANDING_BREAK = 120;
 
     /** Metres between two reports that end a pass: the tag was carried off unheard. */
     private static final double LEAP = 5;
@@ -99,7 +102,7 @@ public final class Collector {
             next = new Open(assumed.site().tags().describe(report.tag()), report.time(), position, z, passes++, 0);
         } else {
             double moved = last.start.distanceTo(position);
-            boolean broken = report.time() - last.to > BREAK || moved > LEAP;
+            boolean broken = report.time() - last.to > (moved <= patch ? STANDING_BREAK : BREAK) || moved > LEAP;
             if (moved <= patch && !broken) {
                 return last;
             }

@@ -25,6 +25,10 @@ public record Kernel(
         return passing + fading;
     }
 
+    double total() {
+        return lasting() + fleeting();
+    }
+
     double lasting(double metres, double radians) {
         return local * decay(metres / length) + shadow * decay(radians / width);
     }

@@ -2,7 +2,9 @@ package org.sinkd.calibration.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Chooses one kernel for all the anchors by how well it predicts held-out visits. A standing point is held out whole.
@@ -27,10 +29,11 @@ final class KernelSearch {
     private final double[] usual;
     private final double least;
 
-    private KernelSearch(List<List<Residual>> links, double variance, double correlation, double finest) {
-        int total = links.stream().mapToInt(List::size).sum();
+    private KernelSearch(Stream<List<Residual>> links, int total, double variance, double correlation, double finest) {
         double due = 0;
-        for (List<Residual> link : links) {
+        // One link at a time, since a large survey's residuals would not all fit in memory.
+        for (Iterator<List<Residual>> each = links.iterator(); each.hasNext(); ) {
+            List<Residual> link = each.next();
             for (Residual target : link) {
                 due += (double) MOST_TRIALS / total;
                 if (due >= trials.size() + 1) {
@@ -44,12 +47,15 @@ final class KernelSearch {
     }
 
     /**
+     * The kernel that predicts these links' residuals best.
+     *
+     * @param total how many residuals there are
      * @param variance of the residuals, roughly
      * @param correlation the metres over which errors are assumed to stay alike
      * @param finest the smallest deviation that the kernel may claim
      */
-    static Kernel best(List<List<Residual>> links, double variance, double correlation, double finest) {
-        return new KernelSearch(links, variance, correlation, finest).search();
+    static Kernel best(Stream<List<Residual>> links, int total, double variance, double correlation, double finest) {
+        return new KernelSearch(links, total, variance, correlation, finest).search();
     }
 
     private Kernel search() {

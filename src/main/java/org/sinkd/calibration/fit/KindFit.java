@@ -1,11 +1,15 @@
 package org.sinkd.calibration.fit;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.sinkd.core.Kind;
 import org.sinkd.measurement.Channel;
 import org.sinkd.measurement.Link;
 import org.sinkd.measurement.MeasurementModel;
 import org.sinkd.measurement.ResidualMap;
+import org.sinkd.site.Anchor;
 import org.sinkd.site.Area;
 
 /** What all the anchors share in one kind of measurement, from which each anchor's channel follows. */
@@ -18,26 +22,39 @@ public final class KindFit {
 
     private final Link assumed;
     private final Area area;
-    private final Responses responses;
+
     private final List<ResponseFit> fits;
     private final double noise;
     private final Kernel kernel;
 
-    /** For a kind that the observations hold. */
-    public KindFit(Observations observations, Kind kind) {
+    private KindFit(Observations observations, Kind kind, Optional<Kernel> known) {
         this.assumed = new MeasurementModel(observations.site()).link(0, kind);
         this.area = observations.site().area();
         List<Series> all = observations.of(kind);
-        this.responses = Responses.pooled(all, assumed.channel());
-        this.fits = all.stream().map(responses::fit).toList();
+        this.fits =
+                all.stream().map(Responses.pooled(all, assumed.channel())::fit).toList();
         this.noise = siteNoise(all, assumed.channel().noise());
-        double deviation =
-                Robust.median(fits.stream().mapToDouble(ResponseFit::deviation).toArray());
-        this.kernel = KernelSearch.best(
-                fits.stream().map(this::residuals).toList(),
-                deviation * deviation,
+        this.kernel = known.orElseGet(this::bestKernel);
+    }
+
+    /** For a kind that the observations hold. */
+    static KindFit of(Observations observations, Kind kind) {
+        return new KindFit(observations, kind, Optional.empty());
+    }
+
+    /** The fit of other observations under the same kernel. */
+    KindFit refit(Observations others) {
+        return new KindFit(others, kind(), Optional.of(kernel));
+    }
+
+    private Kernel bestKernel() {
+
+        return KernelSearch.best(
+                fits.stream().map(this::residuals),
+                fits.stream().mapToInt(fit -> fit.series().samples().size()).sum(),
+                deviation() * deviation(),
                 Math.max(SHORTEST_ASSUMED, assumed.correlation()),
-                Limits.of(kind).finest());
+                Limits.of(kind()).finest());
     }
 
     public Kind kind() {
@@ -48,13 +65,45 @@ public final class KindFit {
         return fits;
     }
 
+    /** How far a typical anchor's samples lie from its response. */
+    public double deviation() {
+        return Robust.median(fits.stream().mapToDouble(ResponseFit::deviation).toArray());
+    }
+
     public Kernel kernel() {
         return kernel;
     }
 
-    public Channel channel(ResponseFit fit, Effort effort) {
+    Optional<ResponseFit> response(Anchor anchor) {
+        return fits.stream().filter(fit -> fit.series().anchor().equals(anchor)).findFirst();
+    }
+
+    /** Whether path loss has earned a second slope. */
+    public boolean bends() {
+        return fits.get(0).bends();
+    }
+
+    /** For RSSI and range: the width of the even spread of steady biases that would leave these residuals. */
+    public OptionalDouble nlosMax() {
+        if (kind() != Kind.RSSI && kind() != Kind.RANGE) {
+            return OptionalDouble.empty();
+        }
+        double[] squares = fits.stream()
+                .flatMap(fit -> residuals(fit).stream())
+                .mapToDouble(residual -> residual.value() * residual.value() - residual.noise())
+                .toArray();
+        // Trimmed only of wild values, since a long tail is just what the bound is for.
+        double wild = Robust.quantile(squares, 0.99);
+        double variance = Arrays.stream(squares)
+                .map(square -> Math.min(square, wild))
+                .average()
+                .orElseThrow();
+        return OptionalDouble.of(Math.sqrt(12 * Math.max(0, variance)));
+    }
+
+    Channel channel(ResponseFit fit, Effort effort) {
         ResidualMap map = Mapper.draw(fit, residuals(fit), kernel, area, effort);
-        return new Channel(fit.response(), noise(fit.series()), Math.sqrt(kernel.lasting() + kernel.fleeting()), map);
+        return new Channel(fit.response(), noise(fit.series()), Math.sqrt(kernel.total()), map);
     }
 
     /** The metres over which the error that the maps leave stays alike. */
@@ -67,7 +116,8 @@ public final class KindFit {
         return Residual.of(fit, noise(fit.series()));
     }
 
-    private double noise(Series series) {
+    /** The deviation from report to report. */
+    public double noise(Series series) {
         double own = series.repeats() * series.scatter() * series.scatter();
         double pooled = Math.sqrt((own + NOISE_PRIOR * noise * noise) / (series.repeats() + NOISE_PRIOR));
         return Math.max(pooled, Limits.of(series.kind()).finest());

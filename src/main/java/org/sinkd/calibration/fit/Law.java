@@ -57,7 +57,7 @@ record Law(Kind kind, double pivot, double breakpoint) {
         return distance > breakpoint ? loss(distance) - loss(breakpoint) : 0;
     }
 
-    private static double loss(double distance) {
+    static double loss(double distance) {
         return -10 * Math.log10(Math.max(distance, PathLoss.NEAREST));
     }
 }

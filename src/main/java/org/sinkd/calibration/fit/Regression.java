@@ -1,6 +1,8 @@
 package org.sinkd.calibration.fit;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -67,6 +69,27 @@ record Regression(double[] coefficients, DMatrixRMaj covariance, double deviatio
         }
         CommonOps_DDRM.invert(information);
         return new Regression(CommonOps_DDRM.mult(information, pull, null).data, information, Math.sqrt(variance));
+    }
+
+    /** The same fit with the sandwich covariance, for observations whose errors are correlated pair by pair. */
+    Regression correlated(double[][] terms, ToDoubleBiFunction<Integer, Integer> correlation) {
+        DMatrixRMaj design = new DMatrixRMaj(terms);
+        DMatrixRMaj shared = new DMatrixRMaj(design.numRows, design.numCols);
+        for (int i = 0; i < terms.length; i++) {
+            for (int j = 0; j < i; j++) {
+                double share = correlation.applyAsDouble(i, j) / (deviation * deviation);
+                for (int k = 0; k < design.numCols; k++) {
+                    shared.add(i, k, share * terms[j][k]);
+                    shared.add(j, k, share * terms[i][k]);
+                }
+            }
+        }
+        DMatrixRMaj filling = CommonOps_DDRM.multTransA(design, shared, null);
+        DMatrixRMaj widened = covariance.copy();
+        CommonOps_DDRM.multAdd(CommonOps_DDRM.mult(covariance, filling, null), covariance, widened);
+        // Shared errors can also cancel, but a standard error should not rest on that.
+        boolean wider = IntStream.range(0, design.numCols).allMatch(k -> widened.get(k, k) >= covariance.get(k, k));
+        return wider ? new Regression(coefficients, widened, deviation) : this;
     }
 
     double predict(double[] terms) {

@@ -1,5 +1,6 @@
 package org.sinkd.calibration.fit;
 
+import java.util.List;
 import org.sinkd.measurement.Response;
 
 /** One link's parametric response, and how well the survey determines it. */
@@ -48,6 +49,24 @@ public final class ResponseFit {
 
     public double residual(Sample sample) {
         return series.kind().difference(sample.value(), response.reading(series.geometry(sample.visit())));
+    }
+
+    /** The same fit, with standard errors that allow for the errors that nearby places share. */
+    public ResponseFit allowingFor(Kernel kernel) {
+        List<Visit> places =
+                series.byPlace().samples().stream().map(Sample::visit).toList();
+        List<Spot> spots = places.stream()
+                .map(visit -> Spot.seenFrom(series.anchor().position(), visit.position()))
+                .toList();
+        double[][] terms =
+                places.stream().map(visit -> law.terms(series.geometry(visit))).toArray(double[][]::new);
+        Regression widened =
+                regression.correlated(terms, (i, j) -> kernel.lasting(spots.get(i), spots.get(j)) / kernel.total());
+        return new ResponseFit(series, law, widened, onBound);
+    }
+
+    boolean bends() {
+        return law.bends();
     }
 
     /** The variance of the response at a true distance or angle. */
