@@ -2,6 +2,7 @@ package org.sinkd.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sinkd.calibration.CalibrationFile;
 import org.sinkd.measurement.MeasurementModel;
@@ -27,12 +28,12 @@ final class CalibrationOption {
 
     /** The site's model. Anchors that have changed since the calibration are named on standard error. */
     MeasurementModel model(Site site) {
-        return file == null
-                ? new MeasurementModel(site)
-                : new MeasurementModel(site, CalibrationFile.read(file, site, this::warn));
+        return model(site, Messages.warnings(command));
     }
 
-    private void warn(String warning) {
-        command.commandLine().getErr().println("sinkd: warning: " + warning);
+    MeasurementModel model(Site site, Consumer<String> warnings) {
+        return file == null
+                ? new MeasurementModel(site)
+                : new MeasurementModel(site, CalibrationFile.read(file, site, warnings));
     }
 }

@@ -6,14 +6,18 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.util.List;
 import java.util.Objects;
 import org.sinkd.io.InputException;
+import picocli.AutoComplete.GenerateCompletion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -25,25 +29,55 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         sortOptions = false,
+        synopsisSubcommandLabel = "COMMAND",
         usageHelpAutoWidth = true)
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        CommandLine line = commandLine();
-        line.setOut(new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
-        int status = line.execute(args);
-        line.getOut().flush();
-        System.exit(status);
+        CommandLine line = commandLine(args.length == 0 ? "" : args[0]);
+        line.setOut(new PrintWriter(new OutputStreamWriter(new StandardOutput(), StandardCharsets.UTF_8)));
+        line.setErr(new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true));
+        System.exit(line.execute(args));
     }
 
     /** The whole command line. Commands write through its {@code getOut()} and {@code getErr()}. */
     public static CommandLine commandLine() {
+        return commandLine("");
+    }
+
+    /** With only the named command, if there is one: reading every command's options would slow each start. */
+    private static CommandLine commandLine(String name) {
         CommandLine line = new CommandLine(new Main());
-        Commands.all().forEach(line::addSubcommand);
+        List<?> all = Commands.all();
+        List<?> named = all.stream()
+                .filter(command -> ((Class<?>) command).getSimpleName().equalsIgnoreCase(name + "Command"))
+                .toList();
+        (named.isEmpty() ? all : named).forEach(line::addSubcommand);
+        if (named.isEmpty()) {
+            CommandLine completion = new CommandLine(new GenerateCompletion());
+            completion.getCommandSpec().usageMessage().hidden(true);
+            line.addSubcommand(completion);
+        }
         return line.setExpandAtFiles(false)
+                .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler(Main::misused)
                 .setExecutionExceptionHandler(Main::failed);
+    }
+
+    private static int execute(ParseResult parsed) {
+        CommandLine line = parsed.commandSpec().commandLine();
+        if (parsed.originalArgs().isEmpty()) {
+            line.usage(line.getErr());
+            return ExitCode.USAGE;
+        }
+        try {
+            int status = new RunLast().execute(parsed);
+            line.getOut().flush();
+            return status;
+        } catch (UncheckedIOException unwritten) {
+            throw new ExecutionException(line, "output failed", unwritten);
+        }
     }
 
     private static int misused(ParameterException mistake, String[] args) {
@@ -56,7 +90,9 @@ public final class Main {
 
     private static int failed(Exception failure, CommandLine line, ParseResult parsed) {
         line.getOut().flush();
-        describe(failure).lines().forEach(text -> line.getErr().println("sinkd: " + text));
+        if (!StandardOutput.isClosedPipe(failure)) {
+            describe(failure).lines().forEach(text -> line.getErr().println("sinkd: " + text));
+        }
         return failure instanceof InputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
     }
 

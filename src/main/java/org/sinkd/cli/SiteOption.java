@@ -1,6 +1,7 @@
 package org.sinkd.cli;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.sinkd.radio.Protocols;
 import org.sinkd.site.Site;
 import org.sinkd.site.SiteReader;
@@ -17,7 +18,15 @@ final class SiteOption {
         return read(file);
     }
 
+    Site read(Consumer<String> warnings) {
+        return SiteReader.read(file, vocabulary(), warnings);
+    }
+
     static Site read(Path file) {
-        return SiteReader.read(file, new Vocabulary(Methods.names(), Protocols.names()));
+        return SiteReader.read(file, vocabulary());
+    }
+
+    private static Vocabulary vocabulary() {
+        return new Vocabulary(Methods.names(), Protocols.names());
     }
 }

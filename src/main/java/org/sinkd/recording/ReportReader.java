@@ -40,10 +40,14 @@ public final class ReportReader implements AutoCloseable {
         return reports;
     }
 
+    /** Whether the reports may be arriving as they happen. */
+    public boolean isPiped() {
+        return !Files.isRegularFile(files.get(0));
+    }
+
     /** Gives every report, in order of time. */
     public void forEach(Consumer<Report> out) {
-        boolean piped = !Files.isRegularFile(files.get(0));
-        TimeOrder order = new TimeOrder(piped ? PIPE_PATIENCE : Double.POSITIVE_INFINITY, out);
+        TimeOrder order = new TimeOrder(isPiped() ? PIPE_PATIENCE : Double.POSITIVE_INFINITY, out);
         for (int i = 0; i < files.size(); i++) {
             if (i > 0) {
                 sheet.close();
