@@ -18,4 +18,9 @@ public record Linear(double offset, double scale) implements Response {
     public double truth(double reading) {
         return (reading - offset) / scale;
     }
+
+    @Override
+    public Linear shifted(double amount) {
+        return new Linear(offset + amount, scale);
+    }
 }

@@ -72,6 +72,12 @@ public record Link(Anchor anchor, Kind kind, Channel channel, boolean calibrated
         };
     }
 
+    Link shifted(double amount) {
+        Channel moved =
+                new Channel(channel.response().shifted(amount), channel.noise(), channel.spread(), channel.map());
+        return new Link(anchor, kind, moved, calibrated, correlation, nlosMax);
+    }
+
     /** The deviation of the steady error at a place. */
     public double spread(double x, double y) {
         ResidualMap map = channel.map();

@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.sinkd.core.Ids;
 import org.sinkd.core.Kind;
 import org.sinkd.site.Anchor;
@@ -40,6 +42,16 @@ public final class MeasurementModel {
             }
             links.put(kind, List.copyOf(ofKind));
         }
+    }
+
+    /** This model with an amount added to what each anchor, by number, should read of each kind. */
+    public MeasurementModel shifted(ToDoubleBiFunction<Integer, Kind> amount) {
+        MeasurementModel shifted = new MeasurementModel(site, calibration);
+        shifted.links.replaceAll((kind, unused) -> IntStream.range(
+                        0, site.anchors().size())
+                .mapToObj(anchor -> link(anchor, kind).shifted(amount.applyAsDouble(anchor, kind)))
+                .toList());
+        return shifted;
     }
 
     public Site site() {

@@ -34,6 +34,11 @@ public record PathLoss(double rssiAt1m, double exponent, double breakpoint, doub
     }
 
     @Override
+    public PathLoss shifted(double amount) {
+        return new PathLoss(rssiAt1m + amount, exponent, breakpoint, farExponent);
+    }
+
+    @Override
     public double truth(double rssi) {
         double pastBreakpoint = reading(breakpoint) - rssi;
         return breakpoint * Math.exp(pastBreakpoint / (DB_PER_NEPER * (pastBreakpoint > 0 ? farExponent : exponent)));

@@ -10,4 +10,7 @@ public sealed interface Response permits PathLoss, Linear {
 
     /** The true value at which this reading is expected. */
     double truth(double reading);
+
+    /** The response that reads this much more everywhere. */
+    Response shifted(double amount);
 }

@@ -1,20 +1,29 @@
 package org.sinkd.calibration.fit;
 
+import java.util.Arrays;
 import org.sinkd.core.Angles;
 import org.sinkd.core.Point;
 
 /** Statistics of directions, in degrees. */
-public final class Circle {
+final class Circle {
     private Circle() {}
 
-    public static double mean(double[] degrees) {
+    static double mean(double[] degrees) {
         Point sum = resultant(degrees);
         return Angles.bearing(sum.x(), sum.y());
     }
 
     /** 1 for directions that all agree, and near 0 for ones that point every way. */
-    public static double agreement(double[] degrees) {
+    static double agreement(double[] degrees) {
         return resultant(degrees).length() / degrees.length;
+    }
+
+    /** The same directions, with the cut in the circle moved to the far side from them. */
+    static double[] unwrapped(double[] degrees) {
+        double centre = mean(degrees);
+        return Arrays.stream(degrees)
+                .map(angle -> centre + Angles.wrap(angle - centre))
+                .toArray();
     }
 
     private static Point resultant(double[] degrees) {

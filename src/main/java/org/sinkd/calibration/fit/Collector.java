@@ -1,7 +1,6 @@
 package org.sinkd.calibration.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,9 +42,6 @@ public final class Collector {
     private static final int REPEATS_PER_VISIT = 16;
     private static final int REPEATS_PER_LINK = 4096;
 
-    /** A larger reading is no measurement of any kind, and its square could overflow. */
-    private static final double ABSURD = 1e6;
-
     private final MeasurementModel assumed;
     private final double patch;
     private final Places places = new Places();
@@ -73,7 +69,7 @@ public final class Collector {
         visit.extend(report.time(), position);
         for (Kind kind : Kind.ALL) {
             Link link = assumed.link(anchor, kind);
-            if (Math.abs(report.value(kind)) < ABSURD && link.informs(visit.height)) {
+            if (Robust.isReading(report.value(kind)) && link.informs(visit.height)) {
                 double reading = report.value(kind) - (kind == Kind.RSSI ? visit.tag.powerOffset() : 0);
                 // Residuals, since the readings themselves change across the patch.
                 visit.residuals
@@ -175,10 +171,7 @@ public final class Collector {
         }
 
         void add(Visit visit, Reservoir taken) {
-            double[] residuals = taken.values();
-            if (link.kind() == Kind.AZIMUTH) {
-                unwrap(residuals);
-            }
+            double[] residuals = link.kind() == Kind.AZIMUTH ? Circle.unwrapped(taken.values()) : taken.values();
             double mean = Robust.mean(residuals);
             int count = residuals.length;
             if (count > 1) {
@@ -203,11 +196,5 @@ public final class Collector {
         Series series() {
             return new Series(link.anchor(), link.kind(), samples, Robust.deviation(repeats.values()), repeats.seen());
         }
-    }
-
-    /** Moves the cut in the circle to the far side from the angles. */
-    private static void unwrap(double[] degrees) {
-        double centre = Circle.mean(degrees);
-        Arrays.setAll(degrees, i -> centre + Kind.AZIMUTH.difference(degrees[i], centre));
     }
 }

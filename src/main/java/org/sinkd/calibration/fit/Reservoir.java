@@ -3,7 +3,7 @@ package org.sinkd.calibration.fit;
 import java.util.Arrays;
 
 /** An evenly spaced selection from a stream of values, in bounded memory. */
-final class Reservoir {
+public final class Reservoir {
     private final int capacity;
     private double[] values = new double[2];
     private int size;
@@ -11,11 +11,11 @@ final class Reservoir {
     private int seen;
 
     /** The capacity is a power of two. */
-    Reservoir(int capacity) {
+    public Reservoir(int capacity) {
         this.capacity = capacity;
     }
 
-    void add(double value) {
+    public void add(double value) {
         if (seen++ % stride != 0) {
             return;
         }
@@ -31,11 +31,11 @@ final class Reservoir {
         values[size++] = value;
     }
 
-    int seen() {
+    public int seen() {
         return seen;
     }
 
-    double[] values() {
+    public double[] values() {
         return Arrays.copyOf(values, size);
     }
 }

@@ -1,6 +1,7 @@
 package org.sinkd.calibration.fit;
 
 import java.util.Arrays;
+import org.sinkd.core.Kind;
 
 /** Averages and deviations that a few wild values cannot drag. */
 public final class Robust {
@@ -13,7 +14,15 @@ public final class Robust {
     /** The deviation of a standard Gaussian once its outliers are dropped. */
     private static final double TRUNCATED = 0.9866;
 
+    /** A larger reading is no measurement of any kind, and its square could overflow. */
+    private static final double ABSURD = 1e6;
+
     private Robust() {}
+
+    /** False for what was not measured, too. */
+    public static boolean isReading(double value) {
+        return Math.abs(value) < ABSURD;
+    }
 
     /** The value below which this share of the values lies. There must be at least one. */
     public static double quantile(double[] values, double share) {
@@ -29,7 +38,7 @@ public final class Robust {
     }
 
     /** The mean of the values that are not outliers. Unlike a median, it resolves less than a reading's step. */
-    public static double mean(double[] values) {
+    static double mean(double[] values) {
         if (values.length == 1) {
             return values[0];
         }
@@ -46,6 +55,11 @@ public final class Robust {
             }
         }
         return sum / count;
+    }
+
+    /** As {@link #mean(double[])}, but round the circle for azimuths. */
+    public static double mean(Kind kind, double[] values) {
+        return mean(kind == Kind.AZIMUTH ? Circle.unwrapped(values) : values);
     }
 
     /** The deviation about zero of the values that are not outliers; 0 if there are none. */
