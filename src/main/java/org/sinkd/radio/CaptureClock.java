@@ -6,7 +6,7 @@ import org.sinkd.site.Anchors;
 
 /**
  * Gives times to the frames of a capture, which holds no arrival times. The first radio's clock is taken as it is.
- * Another anchor's clock, or one that has restarted, carries on from the time so far.
+ * Another radio's clock, or one that has restarted, carries on from the time so far.
  */
 public final class CaptureClock {
     /** The usual seconds between frames that have no clock. */
@@ -16,38 +16,46 @@ public final class CaptureClock {
     private static final double DISORDER = 1;
 
     private final double interval;
+    private final boolean raw;
     private final Map<String, Double> offsets = new HashMap<>();
     private double now = Double.NaN;
     private boolean frameIsNew;
 
-    public CaptureClock(double interval) {
+    /** If {@code raw}, every clock is taken as it is, although time may then run backwards. */
+    public CaptureClock(double interval, boolean raw) {
         this.interval = interval;
+        this.raw = raw;
     }
 
-    public void nextFrame() {
+    void nextFrame() {
         frameIsNew = true;
     }
 
     /** When the report's frame arrived, in seconds. */
-    public double arrivalOf(Heard report) {
-        double time = Double.isNaN(report.clock()) ? counted() : clocked(report.anchor(), report.clock());
+    double arrivalOf(Heard report) {
+        double time = Double.isNaN(report.clock()) ? counted() : clocked(ownerOfClock(report), report.clock());
         frameIsNew = false;
         now = Double.isNaN(now) ? time : Math.max(now, time);
         return time;
+    }
+
+    /** Of the radios that have clocks, those that range are tags. */
+    private static String ownerOfClock(Heard report) {
+        return Double.isNaN(report.range()) ? report.anchor() : report.tag();
     }
 
     private double counted() {
         return Double.isNaN(now) ? 0 : frameIsNew ? now + interval : now;
     }
 
-    private double clocked(String anchor, double clock) {
-        Double offset = offsets.get(anchor);
+    private double clocked(String radio, double clock) {
+        Double offset = offsets.get(radio);
         if (offset == null || clock + offset < now - DISORDER) {
             if (offsets.size() > Anchors.MOST) {
                 offsets.clear();
             }
-            offset = Double.isNaN(now) ? 0 : now - clock;
-            offsets.put(anchor, offset);
+            offset = raw || Double.isNaN(now) ? 0 : now - clock;
+            offsets.put(radio, offset);
         }
         return clock + offset;
     }

@@ -11,7 +11,7 @@ import org.sinkd.site.RadioSettings;
 
 /** One spell of an open port: its decoder, and the thread that talks to the radio. */
 final class Connection implements AutoCloseable {
-    private static final int CHUNK = 8192;
+    static final int CHUNK = 8192;
 
     /** With {@link #CHUNK}, this holds noise to 800 kB/s, which is more than a UART carries. */
     private static final Duration REST = Duration.ofMillis(10);
@@ -25,7 +25,7 @@ final class Connection implements AutoCloseable {
     private final Talker talker;
     private final byte[] buffer = new byte[CHUNK];
     private final CountDownLatch closed = new CountDownLatch(1);
-    private final CaptureClock clock = new CaptureClock(CaptureClock.INTERVAL);
+    private final CaptureClock clock = new CaptureClock(CaptureClock.INTERVAL, false);
     private double played = Double.NaN;
 
     Connection(Port port, RadioSettings settings, Protocol protocol, Tally tally, Patience patience) {
@@ -143,6 +143,11 @@ final class Connection implements AutoCloseable {
         @Override
         public void reply(byte[] bytes) {
             talker.reply(bytes);
+        }
+
+        @Override
+        public boolean isTwoWay() {
+            return port.kind() == Port.Kind.TWO_WAY;
         }
     }
 }

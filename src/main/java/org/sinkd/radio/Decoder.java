@@ -39,5 +39,10 @@ public interface Decoder {
 
         /** The radio expects these bytes in answer. */
         default void reply(byte[] bytes) {}
+
+        /** Whether the decoder's {@link Dialogue} will be held; it cannot be with a file or a pipe. */
+        default boolean isTwoWay() {
+            return false;
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.sinkd.radio;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 
 /**
  * What a radio must be told before it reports; a {@link Decoder} implements this too if its radio needs any. It is
@@ -27,7 +28,12 @@ public interface Dialogue {
         /** Whether the decoder finds a further frame in time. */
         boolean awaitFrame(Duration limit) throws InterruptedException;
 
-        void pause(Duration time) throws InterruptedException;
+        /** Whether a condition comes true in time. It is tested whenever the decoder has been fed. */
+        boolean await(Duration limit, BooleanSupplier done) throws InterruptedException;
+
+        default void pause(Duration time) throws InterruptedException {
+            await(time, () -> false);
+        }
 
         /** The dialogue has failed; the text says what to do. It is tried again unless frames come. */
         void advise(String remedy);

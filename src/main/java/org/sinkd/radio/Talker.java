@@ -99,11 +99,6 @@ final class Talker implements Dialogue.Console {
     }
 
     @Override
-    public void pause(Duration time) throws InterruptedException {
-        await(time, () -> false);
-    }
-
-    @Override
     public void advise(String remedy) {
         tally.advise(remedy);
     }
@@ -148,7 +143,8 @@ final class Talker implements Dialogue.Console {
         return replies.remove();
     }
 
-    private synchronized boolean await(Duration limit, BooleanSupplier done) throws InterruptedException {
+    @Override
+    public synchronized boolean await(Duration limit, BooleanSupplier done) throws InterruptedException {
         long deadline = System.nanoTime() + limit.toNanos();
         while (!restarting && !finishing) {
             long left = deadline - System.nanoTime();

@@ -22,7 +22,11 @@ public class Tally implements Decoder.Output {
         LOST,
         REPEATED,
         REBOOTS,
-        CONNECTIONS
+        CONNECTIONS;
+
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     private final Map<Count, AtomicLong> counts = new EnumMap<>(Count.class);
@@ -48,7 +52,7 @@ public class Tally implements Decoder.Output {
     public final Map<String, Long> counts() {
         Map<String, Long> named = new LinkedHashMap<>();
         for (Count count : Count.values()) {
-            named.put(count.name().toLowerCase(Locale.ROOT), get(count));
+            named.put(count.word(), get(count));
         }
         return Collections.unmodifiableMap(named);
     }

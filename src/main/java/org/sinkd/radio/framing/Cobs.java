@@ -2,7 +2,7 @@ package org.sinkd.radio.framing;
 
 /** Consistent overhead byte stuffing, for frames of at most {@link #LONGEST} bytes: these grow by exactly one. */
 public final class Cobs {
-    public static final int LONGEST = 254;
+    public static final int LONGEST = 253;
 
     private Cobs() {}
 

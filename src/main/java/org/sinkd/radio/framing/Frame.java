@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** Reads a binary frame from front to back. Reading past its end throws {@link Malformed}. */
 public final class Frame {
@@ -40,9 +41,25 @@ public final class Frame {
         return new Frame(bytes, take(count), count);
     }
 
+    /** Whether these bytes come next; the frame is not moved on. */
+    public boolean startsWith(byte[] marker) {
+        return remaining() >= marker.length && agreesWith(marker);
+    }
+
+    /** Whether as many bytes as are left agree with the start of a marker. */
+    public boolean agreesWith(byte[] marker) {
+        int count = Math.min(marker.length, remaining());
+        return (count == 0 || bytes[at] == marker[0]) && Arrays.equals(bytes, at, at + count, marker, 0, count);
+    }
+
     /** The rest, to be read without moving this frame on. */
     public Frame copy() {
         return new Frame(bytes, at, remaining());
+    }
+
+    /** The next byte, or -1 at the end; the frame is not moved on. */
+    public int peek() {
+        return at < end ? bytes[at] & 0xFF : -1;
     }
 
     public int u8() {
@@ -59,6 +76,10 @@ public final class Frame {
 
     public int u16le() {
         return (int) unsigned(2, ByteOrder.LITTLE_ENDIAN);
+    }
+
+    public long u32(ByteOrder order) {
+        return unsigned(4, order);
     }
 
     public long unsigned(int size, ByteOrder order) {

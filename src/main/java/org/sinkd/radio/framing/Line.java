@@ -37,6 +37,16 @@ public final class Line {
         return id;
     }
 
+    /** The whole line, however much has been read. */
+    public String text() {
+        return text;
+    }
+
+    /** How many characters have been read. */
+    public int position() {
+        return at;
+    }
+
     public boolean contains(String word) {
         return text.contains(word);
     }

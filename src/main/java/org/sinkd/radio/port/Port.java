@@ -40,6 +40,15 @@ public interface Port extends AutoCloseable {
 
     Kind kind();
 
+    default boolean isSerial() {
+        return false;
+    }
+
+    /** Returns whether the port can run at this baud. */
+    default boolean setBaud(int baud) {
+        return false;
+    }
+
     /**
      * Reads what has come, and returns how many bytes: 0 after a short idle time, and -1 at the end of an input that
      * will never resume. A lost link throws.

@@ -79,6 +79,16 @@ final class SerialLine implements Port {
     }
 
     @Override
+    public boolean isSerial() {
+        return true;
+    }
+
+    @Override
+    public boolean setBaud(int baud) {
+        return port.setBaudRate(baud);
+    }
+
+    @Override
     public int read(byte[] buffer) throws IOException {
         int length = port.readBytes(buffer, buffer.length);
         if (length < 0) {
