@@ -1,7 +1,9 @@
 package org.sinkd.evaluation;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.sinkd.core.Point;
 
@@ -11,8 +13,12 @@ public final class Errors {
     private final long owed;
     private final double[] sorted;
 
-    /** A fix beside its truth. */
-    public record Sample(double time, String tag, Point truth, Point position, double radius) {
+    /** A fix beside its truth. Its zone is empty if it is in none. */
+    public record Sample(double time, String tag, Point truth, Point position, double radius, String zone) {
+        public Sample(double time, String tag, Point truth, Point position, double radius) {
+            this(time, tag, truth, position, radius, "");
+        }
+
         public double error() {
             return position.distanceTo(truth);
         }
@@ -35,6 +41,15 @@ public final class Errors {
         return samples;
     }
 
+    /** Each tag's samples, with the tags in order of first appearance. */
+    public Map<String, List<Sample>> byTag() {
+        return samples.stream().collect(Collectors.groupingBy(Sample::tag, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    public long owed() {
+        return owed;
+    }
+
     public double mean() {
         return samples.stream().mapToDouble(Sample::error).average().orElse(Double.NaN);
     }
@@ -49,6 +64,10 @@ public final class Errors {
 
     /** From 0 to 100, linear between neighbouring errors. */
     public double percentile(double percent) {
+        return percentile(sorted, percent);
+    }
+
+    static double percentile(double[] sorted, double percent) {
         if (sorted.length == 0) {
             return Double.NaN;
         }
@@ -59,13 +78,11 @@ public final class Errors {
 
     /** The papers' figure: the RMSE over the tags at each time, averaged over the times. */
     public double averageRmse() {
-        return samples.stream()
-                .collect(Collectors.groupingBy(Sample::time, Collectors.averagingDouble(Errors::squared)))
-                .values()
-                .stream()
-                .mapToDouble(Math::sqrt)
-                .average()
-                .orElse(Double.NaN);
+        return squares().averageRoot();
+    }
+
+    MeanSquares squares() {
+        return MeanSquares.of(samples, Sample::time, Errors::squared);
     }
 
     /** The share of the fixes owed that were given. */

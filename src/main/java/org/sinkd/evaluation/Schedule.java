@@ -36,6 +36,11 @@ final class Schedule {
         return heard == null ? new TreeSet<>() : heard.owed.headSet(Math.floorDiv(heard.last, periodMicros), true);
     }
 
+    /** Whether any report has this label. A true path that none names is an unlabelled emitter's. */
+    boolean names(String tag) {
+        return !tag.isEmpty() && byTag.containsKey(Ids.canonical(tag));
+    }
+
     /** The period that holds a time; a period includes its end. */
     long period(double time) {
         return -Math.floorDiv(-micros(time), periodMicros);

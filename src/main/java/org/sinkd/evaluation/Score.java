@@ -4,17 +4,19 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.sinkd.core.Event;
 import org.sinkd.core.Fix;
 import org.sinkd.core.Report;
 import org.sinkd.measurement.MeasurementModel;
 import org.sinkd.tracking.Engine;
+import org.sinkd.zones.ZoneDecider;
 
 /**
  * How a tracker did on one trial or several.
  *
- * @param cpuSeconds what the engine took, not counting the reading of files
+ * @param cpuSeconds what the engine and the zones took, not counting the reading of files
  */
-public record Score(Errors errors, long reports, double cpuSeconds) {
+public record Score(Errors errors, ZoneScore zones, long reports, double cpuSeconds) {
     /** Reports between two looks at the CPU clock, which is slow to read. */
     private static final int BATCH = 4096;
 
@@ -24,12 +26,13 @@ public record Score(Errors errors, long reports, double cpuSeconds) {
         trial.reports().forEach(replay::add);
         replay.finish();
         Errors errors = new Scorer(model.site(), trial).errors(replay.fixes);
-        return new Score(errors, replay.reports, replay.cpuNanos / 1e9);
+        return new Score(errors, ZoneScore.of(model.site(), errors), replay.reports, replay.cpuNanos / 1e9);
     }
 
     public static Score pooled(List<Score> parts) {
         return new Score(
                 Errors.pooled(parts.stream().map(Score::errors).toList()),
+                parts.stream().map(Score::zones).reduce(ZoneScore.NONE, ZoneScore::plus),
                 parts.stream().mapToLong(Score::reports).sum(),
                 parts.stream().mapToDouble(Score::cpuSeconds).sum());
     }
@@ -41,6 +44,7 @@ public record Score(Errors errors, long reports, double cpuSeconds) {
     private static final class Replay implements Engine.Listener {
         private final Consumer<String> warnings;
         private final Engine engine;
+        private final ZoneDecider zones;
         private final List<Report> batch = new ArrayList<>();
         private final List<Fix> fixes = new ArrayList<>();
         private long reports;
@@ -48,12 +52,18 @@ public record Score(Errors errors, long reports, double cpuSeconds) {
 
         Replay(MeasurementModel model, Consumer<String> warnings) {
             this.warnings = warnings;
+            this.zones = new ZoneDecider(model.site(), change -> {});
             this.engine = new Engine(model, this);
         }
 
         @Override
         public void fix(Fix fix) {
-            fixes.add(fix);
+            fixes.add(zones.decide(fix));
+        }
+
+        @Override
+        public void event(Event event) {
+            zones.observe(event);
         }
 
         @Override

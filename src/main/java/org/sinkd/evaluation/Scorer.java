@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.sinkd.core.Fix;
 import org.sinkd.core.Ids;
@@ -20,9 +21,7 @@ final class Scorer {
     Scorer(Site site, Trial trial) {
         schedule = new Schedule(site.tracking().period(), trial.reports());
         for (String tag : trial.truth().tags()) {
-            // A true path that no report names is an unlabelled emitter's.
-            boolean emitter = tag.isEmpty()
-                    || (site.emitters().isPresent() && schedule.owed(tag).isEmpty());
+            boolean emitter = site.emitters().isPresent() && !schedule.names(tag);
             for (long period : schedule.owed(emitter ? "" : tag)) {
                 trial.truth()
                         .at(tag, schedule.end(period))
@@ -56,7 +55,7 @@ final class Scorer {
 
     private void pairByPlace(List<Truth.Row> rows, Map<String, Fix> fixes, List<Errors.Sample> samples) {
         List<Fix> unlabelled = fixes.values().stream()
-                .filter(fix -> schedule.owed(fix.tag()).isEmpty())
+                .filter(fix -> !schedule.names(fix.tag()))
                 .toList();
         int[] paired = Assignment.of(
                 rows.stream().map(Truth.Row::position).toList(),
@@ -69,7 +68,13 @@ final class Scorer {
     }
 
     private static Errors.Sample sample(Truth.Row row, Fix fix) {
-        return new Errors.Sample(row.time(), row.tag(), row.position(), fix.position(), fix.radius());
+        return new Errors.Sample(
+                row.time(),
+                row.tag(),
+                row.position(),
+                fix.position(),
+                fix.radius(),
+                Objects.requireNonNullElse(fix.zone(), ""));
     }
 
     private static long count(Map<Long, List<Truth.Row>> owed) {

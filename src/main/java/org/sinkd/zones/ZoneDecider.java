@@ -26,7 +26,7 @@ public final class ZoneDecider {
     /** @param events hears of each zone left and entered, in that order, before the fix is returned */
     public ZoneDecider(Site site, Consumer<Event> events) {
         this.events = events;
-        this.map = new ZoneMap(site.area(), site.zones());
+        this.map = new ZoneMap(site);
         this.period = site.tracking().period();
     }
 
@@ -59,7 +59,7 @@ public final class ZoneDecider {
 
     /** Goes on with a changed site. A tag whose zone has gone leaves it at its next fix. */
     public void reconfigure(Site site) {
-        map = new ZoneMap(site.area(), site.zones());
+        map = new ZoneMap(site);
         period = site.tracking().period();
     }
 

@@ -9,10 +9,11 @@ import java.util.stream.IntStream;
 import org.sinkd.core.Covariance;
 import org.sinkd.core.Point;
 import org.sinkd.site.Area;
+import org.sinkd.site.Site;
 import org.sinkd.site.Zone;
 
 /** Divides the site among its zones. Where they overlap, the smallest has the place. */
-final class ZoneMap {
+public final class ZoneMap {
     /** The name of what lies in no zone; a zone's name is never empty. */
     static final String OUTSIDE = "";
 
@@ -25,10 +26,16 @@ final class ZoneMap {
     private final Area area;
     private final List<Zone> smallestFirst;
 
-    ZoneMap(Area area, List<Zone> zones) {
-        this.area = area;
-        this.smallestFirst =
-                zones.stream().sorted(Comparator.comparingDouble(Zone::area)).toList();
+    public ZoneMap(Site site) {
+        this.area = site.area();
+        this.smallestFirst = site.zones().stream()
+                .sorted(Comparator.comparingDouble(Zone::area))
+                .toList();
+    }
+
+    /** The name of the zone that has a place, or the empty text. */
+    public String nameAt(Point place) {
+        return nameAt(place, smallestFirst);
     }
 
     boolean isEmpty() {
