@@ -11,10 +11,12 @@ import java.util.OptionalInt;
 public record Emitters(OptionalInt count, double sensitivity, double noise) {
     public static final int MOST = 16;
 
+    public static final Emitters DEFAULT = new Emitters(OptionalInt.empty(), -90, -100);
+
     static Emitters read(Table table) {
         return new Emitters(
                 table.has("count") ? OptionalInt.of(table.integer("count", 1, 1, MOST)) : OptionalInt.empty(),
-                table.number("sensitivity", -90, -200, 100),
-                table.number("noise", -100, -200, 100));
+                table.number("sensitivity", DEFAULT.sensitivity, -200, 100),
+                table.number("noise", DEFAULT.noise, -200, 100));
     }
 }

@@ -1,0 +1,35 @@
+package org.sinkd.tracking.emitters;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.sinkd.core.Point;
+import org.sinkd.tracking.emitters.PowerField.Triggered;
+import org.sinkd.tracking.filter.Residuals;
+
+/** The likelihood of the triggered anchors' powers, with noise that is Gaussian in milliwatts: (11) of the paper. */
+record PowerFit(PowerField field, List<Triggered> triggered) implements Residuals {
+    @Override
+    public DMatrixRMaj values(List<Point> at) {
+        DMatrixRMaj values = new DMatrixRMaj(triggered.size(), 1);
+        double noise = field.noise();
+        for (int i = 0; i < triggered.size(); i++) {
+            Triggered sensor = triggered.get(i);
+            values.set(i, (field.power(sensor.anchor(), at) - sensor.milliwatts()) / noise);
+        }
+        return values;
+    }
+
+    @Override
+    public DMatrixRMaj jacobian(List<Point> at) {
+        DMatrixRMaj jacobian = new DMatrixRMaj(triggered.size(), 2 * at.size());
+        for (int i = 0; i < triggered.size(); i++) {
+            field.differentiate(triggered.get(i).anchor(), at, 1 / field.noise(), jacobian, i);
+        }
+        return jacobian;
+    }
+
+    /** Whether enough anchors heard for a unique answer, and the noise explains what these positions leave. */
+    boolean isSound(List<Point> at) {
+        return triggered.size() >= 3 * at.size() && cost(at) <= 3 * triggered.size();
+    }
+}

@@ -1,0 +1,96 @@
+package org.sinkd.tracking.emitters;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.sinkd.core.Point;
+import org.sinkd.site.Site;
+import org.sinkd.tracking.Estimate;
+import org.sinkd.tracking.Reading;
+import org.sinkd.tracking.Tracker;
+import org.sinkd.tracking.emitters.PowerField.Triggered;
+import org.sinkd.tracking.filter.Located;
+import org.sinkd.tracking.filter.SnapshotTracker;
+
+/**
+ * Locates a known number of emitters afresh in each period, from MaxLoc or PriorLoc: Adhami and Ghazizadeh, 3.3. It
+ * knows no velocities; in a silence the fixes stay, and their radii grow.
+ */
+final class SearchTracker implements Tracker {
+    private final PowerField field;
+    private final Search search;
+    private final boolean priorLoc;
+    private final double maxSpeed;
+    private final List<String> labels;
+
+    /** By label; until the first fix, every emitter could be anywhere. */
+    private final List<Estimate> last = new ArrayList<>();
+
+    private boolean begun;
+    private boolean sound;
+
+    interface Search {
+        List<Point> from(List<Point> start, PowerFit fit);
+    }
+
+    SearchTracker(Site site, PowerField field, List<String> labels, Search search) {
+        this.field = field;
+        this.search = search;
+        this.priorLoc = site.methods().hybrid().priorLoc();
+        this.maxSpeed = site.tags().maxSpeed();
+        this.labels = labels;
+        Located anywhere = Located.anywhereIn(site.area());
+        labels.forEach(
+                label -> last.add(new Estimate(0, anywhere.position(), Point.ZERO, anywhere.covariance(), label)));
+    }
+
+    @Override
+    public void step(double time, List<Reading> readings, Consumer<Estimate> out) {
+        List<Triggered> triggered = field.triggered(readings);
+        if (triggered.isEmpty()) {
+            sound = false;
+        } else {
+            locate(time, new PowerFit(field, triggered));
+        }
+        if (begun) {
+            last.forEach(estimate -> out.accept(SnapshotTracker.carried(estimate, time, maxSpeed)));
+        }
+    }
+
+    @Override
+    public void resume(Estimate former) {
+        int index = labels.indexOf(former.label());
+        if (index >= 0) {
+            last.set(index, former);
+        }
+    }
+
+    private void locate(double time, PowerFit fit) {
+        List<Point> prior = last.stream().map(Estimate::position).toList();
+        List<Point> found = search.from(priorLoc && sound ? prior : maxLoc(fit.triggered(), prior), fit);
+        List<Point> ordered = Labels.matched(prior, found, Point::distanceTo);
+        List<Located> places = fit.located(ordered, field.area());
+        for (int k = 0; k < labels.size(); k++) {
+            last.set(
+                    k,
+                    new Estimate(time, ordered.get(k), Point.ZERO, places.get(k).covariance(), labels.get(k)));
+        }
+        sound = fit.isSound(ordered);
+        begun = true;
+    }
+
+    /** With fewer groups than emitters, the rest start where they last were. */
+    private List<Point> maxLoc(List<Triggered> triggered, List<Point> prior) {
+        List<Point> starts = new ArrayList<>();
+        List<Point> unclaimed = new ArrayList<>(prior);
+        for (List<Triggered> group : Grouping.groups(triggered, labels.size())) {
+            Point start = Grouping.maxLoc(group, field.area());
+            starts.add(start);
+            unclaimed.remove(Collections.min(unclaimed, Comparator.comparingDouble(start::distanceTo)));
+        }
+        starts.addAll(unclaimed);
+        return starts;
+    }
+}
