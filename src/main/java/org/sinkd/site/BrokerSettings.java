@@ -59,6 +59,15 @@ public record BrokerSettings(
         return (tls.isPresent() ? "mqtts://" : "mqtt://") + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
     }
 
+    /** Whether our client takes a text as a topic, name or password. It refuses more than MQTT does. */
+    public static boolean canSend(String text) {
+        return text.codePoints()
+                .noneMatch(code -> Character.isISOControl(code)
+                        || Character.getType(code) == Character.SURROGATE
+                        || (code >= 0xfdd0 && code <= 0xffff)
+                        || (code & 0xfffe) == 0xfffe);
+    }
+
     private static Tls readTls(Table table, Path siteFile, boolean allowed) {
         for (String key : new String[] {"ca_file", "certificate_file"}) {
             if (table.has(key) && !allowed) {
@@ -85,7 +94,8 @@ public record BrokerSettings(
 
     private static Optional<String> word(Table table, String key) {
         Optional<String> found = table.text(key);
-        if (found.filter(text -> !text.matches("\\P{C}{1,1000}")).isPresent()) {
+        if (found.filter(text -> text.isEmpty() || text.length() > 1000 || !canSend(text))
+                .isPresent()) {
             table.reject(key, "must have 1 to 1000 characters, and no control characters");
         }
         return found;

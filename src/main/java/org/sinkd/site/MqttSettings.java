@@ -22,6 +22,7 @@ public record MqttSettings(
         Optional<String> instance,
         Share share,
         Set<Input> inputs,
+        SilabsSettings silabs,
         Outputs outputs,
         boolean requests) {
 
@@ -60,6 +61,7 @@ public record MqttSettings(
                 instance(table, share),
                 share,
                 inputs(table, share),
+                table.section("silabs", SilabsSettings::read),
                 outputs(table, georeferenced),
                 table.flag("requests", false));
     }
@@ -81,7 +83,7 @@ public record MqttSettings(
 
     private static String root(Table table, String key, String fallback) {
         String topic = table.text(key).orElse(fallback);
-        if (topic.length() > 200 || !topic.matches("(?!\\$)[^/+#\\p{C}]+(/[^/+#\\p{C}]+)*")) {
+        if (topic.length() > 200 || !BrokerSettings.canSend(topic) || !topic.matches("(?!\\$)[^/+#]+(/[^/+#]+)*")) {
             table.reject(
                     key,
                     "must be up to 200 characters, such as \"" + fallback + "\" or \"plant/hall-2\","

@@ -1,0 +1,132 @@
+package org.sinkd.mqtt;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sinkd.core.Fix;
+import org.sinkd.mqtt.Outputs.Output;
+import org.sinkd.mqtt.link.Bell;
+import org.sinkd.mqtt.link.Lane;
+import org.sinkd.mqtt.link.Message;
+import org.sinkd.mqtt.link.Traffic;
+
+/**
+ * The positions that wait: at most one per topic, which keeps its turn when a newer one replaces it. The payload is
+ * written only when it can be sent, and on the link's thread, so a fix costs the engine little.
+ */
+final class Positions implements Lane {
+    /** With more than this waiting, the last position of a lost tag is not kept. */
+    private static final int BACKLOG = 10_000;
+
+    private final Bell bell;
+    private final Traffic traffic;
+    private final Map<String, Feed> feeds = new HashMap<>();
+    private final Set<Slot> waiting = new LinkedHashSet<>();
+    private Function<String, List<Output>> outputs;
+
+    private static final class Feed {
+        final List<Slot> slots;
+        Fix latest;
+
+        Feed(Fix first, List<Output> outputs) {
+            latest = first;
+            slots = outputs.stream().map(output -> new Slot(output, first)).toList();
+        }
+    }
+
+    /** An output, and the last fix that passed its throttle. */
+    private static final class Slot {
+        final Output output;
+        Fix fix;
+
+        Slot(Output output, Fix fix) {
+            this.output = output;
+            this.fix = fix;
+        }
+    }
+
+    Positions(Function<String, List<Output>> outputs, Bell bell, Traffic traffic) {
+        this.outputs = outputs;
+        this.bell = bell;
+        this.traffic = traffic;
+    }
+
+    synchronized void offer(Fix fix) {
+        Feed feed = feeds.get(fix.tag());
+        if (feed == null) {
+            feed = new Feed(fix, outputs.apply(fix.tag()));
+            feeds.put(fix.tag(), feed);
+            waiting.addAll(feed.slots);
+        } else {
+            feed.latest = fix;
+            for (Slot slot : feed.slots) {
+                if (slot.output.throttle().passes(fix, slot.fix)) {
+                    slot.fix = fix;
+                    if (!waiting.add(slot)) {
+                        traffic.dropped().increment();
+                    }
+                }
+            }
+        }
+        bell.ring();
+    }
+
+    synchronized Optional<Fix> latest(String tag) {
+        return Optional.ofNullable(feeds.get(tag)).map(feed -> feed.latest);
+    }
+
+    synchronized List<String> tags() {
+        return List.copyOf(feeds.keySet());
+    }
+
+    synchronized void lost(String tag) {
+        Feed feed = feeds.remove(tag);
+        if (feed != null && waiting.size() > BACKLOG) {
+            feed.slots.forEach(waiting::remove);
+        }
+    }
+
+    /** Each tag's next fix goes to the new outputs. */
+    synchronized void reconfigure(Function<String, List<Output>> changed) {
+        outputs = changed;
+        feeds.clear();
+    }
+
+    @Override
+    public int qos() {
+        return 0;
+    }
+
+    @Override
+    public @Nullable Message poll() {
+        Slot slot;
+        Fix fix;
+        synchronized (this) {
+            if (waiting.isEmpty()) {
+                return null;
+            }
+            Iterator<Slot> oldest = waiting.iterator();
+            slot = oldest.next();
+            oldest.remove();
+            fix = slot.fix;
+        }
+        return Message.of(slot.output.topic(), slot.output.payload().apply(fix));
+    }
+
+    /** Sends where each tag is now, whatever the throttle, and nothing of tags that were lost meanwhile. */
+    @Override
+    public synchronized void restart() {
+        waiting.clear();
+        for (Feed feed : feeds.values()) {
+            feed.slots.forEach(slot -> slot.fix = feed.latest);
+            waiting.addAll(feed.slots);
+        }
+        bell.ring();
+    }
+}
