@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,11 @@ public record JsonFields(JsonObject object, String path) {
             return value.getAsString();
         }
         throw wrong(key, "must be text");
+    }
+
+    /** True only if the field is there and is true. */
+    public boolean flag(String key) {
+        return new JsonPrimitive(true).equals(object.get(key));
     }
 
     public JsonFields child(String key) {

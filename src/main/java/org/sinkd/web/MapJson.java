@@ -2,7 +2,7 @@ package org.sinkd.web;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.sinkd.calibration.survey.PointJson;
 import org.sinkd.calibration.survey.SimulatedTags;
 import org.sinkd.core.Event;
 import org.sinkd.core.Fix;
@@ -29,11 +29,12 @@ final class MapJson {
                     .objects(
                             "anchors",
                             site.anchors(),
-                            (row, anchor) -> row.text("id", anchor.id()).json("at", point(anchor.position())))
+                            (row, anchor) -> PointJson.write(row.text("id", anchor.id()), anchor.position()))
                     .objects(
                             "zones",
                             site.zones(),
-                            (row, zone) -> row.text("name", zone.name()).json("polygon", points(zone.polygon())));
+                            (row, zone) ->
+                                    row.text("name", zone.name()).objects("polygon", zone.polygon(), PointJson::write));
             site.web()
                     .flatMap(WebSettings::floorPlan)
                     .ifPresent(plan -> json.object(
@@ -44,14 +45,13 @@ final class MapJson {
     /** Far shorter than the position payload, since a phone may get thousands a second. */
     static String tags(Site site, List<Fix> fixes, Optional<SimulatedTags> simulation) {
         return JsonText.of(json -> json.objects("tags", fixes, (row, fix) -> {
-            row.text("id", fix.tag())
-                    .json("at", point(fix.position()))
+            PointJson.write(row.text("id", fix.tag()), fix.position())
                     .number("radius", fix.radius(), 2)
                     .number("speed", fix.velocity().length(), 1)
                     .count("anchors", fix.anchors())
                     .text("zone", fix.zone());
             site.tags().describe(fix.tag()).name().ifPresent(name -> row.text("name", name));
-            simulation.flatMap(tags -> tags.truth(fix.tag())).ifPresent(truth -> row.json("truth", point(truth)));
+            simulation.flatMap(tags -> tags.truth(fix.tag())).ifPresent(truth -> point(row, "truth", truth));
         }));
     }
 
@@ -65,15 +65,12 @@ final class MapJson {
                         .text("detail", event.detail())));
     }
 
-    static String point(Point point) {
-        return JsonText.array(2, point.x(), point.y());
-    }
-
-    static String points(List<Point> points) {
-        return points.stream().map(MapJson::point).collect(Collectors.joining(",", "[", "]"));
-    }
-
     private static void area(JsonText json, Area area) {
-        json.json("min", point(area.min())).json("max", point(area.max()));
+        point(json, "min", area.min());
+        point(json, "max", area.max());
+    }
+
+    private static void point(JsonText json, String name, Point point) {
+        json.object(name, members -> PointJson.write(members, point));
     }
 }

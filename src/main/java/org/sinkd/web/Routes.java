@@ -32,14 +32,16 @@ final class Routes implements HttpHandler {
     private final Access access;
     private final QuietLog faults = new QuietLog(LoggerFactory.getLogger(Routes.class)::error);
 
-    private interface Answer {
+    interface Answer {
         void give(Exchange request) throws IOException;
     }
 
     private record Route(String method, Answer answer) {}
 
-    Routes(Access access, WebHost host, LiveState live, Streams streams) {
+    Routes(Access access, WebHost host, LiveState live, Streams streams, SurveyApi survey) {
         this.access = access;
+        get("/api/survey", request -> request.json(HTTP_OK, survey.status()));
+        survey.forEachAction((name, answer) -> guarded.put("/api/survey/" + name, new Route("POST", answer)));
         get("/api/tags", request -> tags(request, host.model().site(), live));
         get("/api/stream", streams::serve);
         get("/api/floor-plan", request -> Assets.floorPlan(request, host.model().site()));

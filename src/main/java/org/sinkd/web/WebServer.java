@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Map;
+import org.sinkd.calibration.survey.Surveyor;
 import org.sinkd.core.Event;
 import org.sinkd.core.Fix;
 import org.sinkd.core.Report;
@@ -26,6 +27,7 @@ public final class WebServer implements AutoCloseable {
     }
 
     private final LiveState live = new LiveState();
+    private final Surveyor surveyor;
     private final Streams streams;
     private final Workers workers;
     private final HttpServer server;
@@ -35,10 +37,12 @@ public final class WebServer implements AutoCloseable {
         Access access = new Access(settings.token());
         server = listen(settings);
         url = settings.withPort(server.getAddress().getPort()).url();
-        streams = new Streams(host, live, () -> "{}");
+        surveyor = new Surveyor(host);
+        SurveyApi survey = new SurveyApi(surveyor);
+        streams = new Streams(host, live, survey::status);
         workers = new Workers(patience);
         server.setExecutor(workers);
-        server.createContext("/", new Routes(access, host, live, streams));
+        server.createContext("/", new Routes(access, host, live, streams, survey));
         server.start();
     }
 
@@ -59,6 +63,7 @@ public final class WebServer implements AutoCloseable {
 
     /** Takes a report, stamped on the clock of {@link WebHost#now}. */
     public void report(Report report) {
+        surveyor.report(report);
         streams.report(report);
     }
 
@@ -77,6 +82,7 @@ public final class WebServer implements AutoCloseable {
         // First the workers, as the server would wait for one that is stuck in a write.
         workers.close();
         server.stop(0);
+        surveyor.close();
     }
 
     private static HttpServer listen(WebSettings settings) throws IOException {
