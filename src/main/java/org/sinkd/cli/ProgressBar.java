@@ -13,7 +13,7 @@ final class ProgressBar implements Progress, AutoCloseable {
     private static final String ERASE_LINE = "\r\033[K";
 
     private final PrintWriter err;
-    private final boolean terminal = errorIsTerminal();
+    private final boolean terminal = isTerminal(2);
     private String shown = "";
 
     ProgressBar(PrintWriter err) {
@@ -42,9 +42,10 @@ final class ProgressBar implements Progress, AutoCloseable {
     }
 
     /** Java 17 can tell this only of standard output, which is often a file while a person watches. */
-    private static boolean errorIsTerminal() {
+    static boolean isTerminal(int descriptor) {
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException notLinux) {
             return false;

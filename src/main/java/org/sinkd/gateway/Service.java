@@ -1,0 +1,33 @@
+package org.sinkd.gateway;
+
+import java.util.concurrent.CompletableFuture;
+import org.sinkd.io.InputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The daemon as a process, which signals control. */
+public final class Service {
+    private static final Logger LOG = LoggerFactory.getLogger(Service.class);
+
+    private Service() {}
+
+    /** Returns after SIGTERM or SIGINT. It throws if the engine dies, so that systemd starts a new process. */
+    public static void run(Setup setup) {
+        // Signals are caught first, so that one which comes during the start waits for it.
+        CompletableFuture<Void> stop = Signals.stopRequested();
+        CompletableFuture<Daemon> started = new CompletableFuture<>();
+        Signals.onHangUp(() -> reload(started.join()));
+        try (Daemon daemon = Daemon.start(setup)) {
+            started.complete(daemon);
+            CompletableFuture.anyOf(stop, daemon.ended()).join();
+        }
+    }
+
+    private static void reload(Daemon daemon) {
+        try {
+            daemon.reload();
+        } catch (InputException refused) {
+            LOG.debug("the daemon has logged why it refused to reload", refused);
+        }
+    }
+}
