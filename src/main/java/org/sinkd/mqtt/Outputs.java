@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.sinkd.core.Event;
+import org.jspecify.annotations.Nullable;
 import org.sinkd.core.Fix;
 import org.sinkd.core.Report;
 import org.sinkd.io.JsonText;
@@ -28,8 +28,16 @@ final class Outputs {
     private final Throttle stored;
     private final Optional<DistanceFeed> distances;
 
-    /** One topic of one tag. */
-    record Output(String topic, Throttle throttle, Function<Fix, String> payload) {}
+    /**
+     * One topic of one tag.
+     *
+     * @param discovered whether its consumer subscribes only once it has read our discovery
+     */
+    record Output(String topic, Throttle throttle, Function<Fix, String> payload, boolean discovered) {
+        Output(String topic, Throttle throttle, Function<Fix, String> payload) {
+            this(topic, throttle, payload, false);
+        }
+    }
 
     Outputs(MeasurementModel model, Topics topics) {
         this.site = model.site();
@@ -53,7 +61,7 @@ final class Outputs {
             outputs.add(new Output(topic, live, this::omlox));
         }
         if (settings.homeAssistant() && site.tags().knows(tag)) {
-            outputs.add(new Output(topics.tag(tag, HOME_ASSISTANT_LEAF), stored, this::homeAssistant));
+            outputs.add(new Output(topics.tag(tag, HOME_ASSISTANT_LEAF), stored, this::homeAssistant, true));
         }
         if (inOwnTracks(tag)) {
             outputs.add(new Output(ownTracksTopic(tag), stored, this::ownTracksLocation));
@@ -61,17 +69,23 @@ final class Outputs {
         return outputs;
     }
 
-    /** The OwnTracks transition for a zone event, if the tag is shown there. */
-    Optional<Message> transition(Event event, Fix fix) {
-        if (!inOwnTracks(fix.tag())) {
-            return Optional.empty();
+    /** What OwnTracks is told when a tag changes zones. */
+    List<Message> transitions(@Nullable String formerZone, Fix fix) {
+        List<Message> messages = new ArrayList<>();
+        if (inOwnTracks(fix.tag())) {
+            Optional.ofNullable(formerZone).ifPresent(zone -> messages.add(transition("leave", zone, fix)));
+            Optional.ofNullable(fix.zone()).ifPresent(zone -> messages.add(transition("enter", zone, fix)));
         }
+        return messages;
+    }
+
+    private Message transition(String event, String zone, Fix fix) {
         // wtst is when the region was made, which a site file does not say.
-        String payload = JsonText.of(json -> ownTracks(json, "transition", fix.at(event.time()))
-                .text("event", event.type() == Event.Type.ZONE_ENTERED ? "enter" : "leave")
-                .text("desc", event.detail())
+        String payload = JsonText.of(json -> ownTracks(json, "transition", fix)
+                .text("event", event)
+                .text("desc", zone)
                 .count("wtst", 0));
-        return Optional.of(Message.of(ownTracksTopic(fix.tag()) + "/event", payload));
+        return Message.of(ownTracksTopic(fix.tag()) + "/event", payload);
     }
 
     private String homeAssistant(Fix fix) {

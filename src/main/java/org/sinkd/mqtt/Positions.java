@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +23,9 @@ final class Positions implements Lane {
     /** With more than this waiting, the last position of a lost tag is not kept. */
     private static final int BACKLOG = 10_000;
 
+    /** Seconds that Home Assistant is given to read a discovery and subscribe. */
+    private static final double DISCOVERY_TIME = 2;
+
     private final Bell bell;
     private final Traffic traffic;
     private final Map<String, Feed> feeds = new HashMap<>();
@@ -37,6 +39,13 @@ final class Positions implements Lane {
         Feed(Fix first, List<Output> outputs) {
             latest = first;
             slots = outputs.stream().map(output -> new Slot(output, first)).toList();
+            repeatAfterDiscovery();
+        }
+
+        void repeatAfterDiscovery() {
+            slots.stream()
+                    .filter(slot -> slot.output.discovered())
+                    .forEach(slot -> slot.repeatAt = latest.time() + DISCOVERY_TIME);
         }
     }
 
@@ -44,10 +53,21 @@ final class Positions implements Lane {
     private static final class Slot {
         final Output output;
         Fix fix;
+        double repeatAt = Double.POSITIVE_INFINITY;
 
         Slot(Output output, Fix fix) {
             this.output = output;
             this.fix = fix;
+        }
+
+        boolean takes(Fix next) {
+            if (next.time() >= repeatAt) {
+                repeatAt = Double.POSITIVE_INFINITY;
+            } else if (!output.throttle().passes(next, fix)) {
+                return false;
+            }
+            fix = next;
+            return true;
         }
     }
 
@@ -66,23 +86,20 @@ final class Positions implements Lane {
         } else {
             feed.latest = fix;
             for (Slot slot : feed.slots) {
-                if (slot.output.throttle().passes(fix, slot.fix)) {
-                    slot.fix = fix;
-                    if (!waiting.add(slot)) {
-                        traffic.dropped().increment();
-                    }
+                if (slot.takes(fix) && !waiting.add(slot)) {
+                    traffic.dropped().increment();
                 }
             }
         }
         bell.ring();
     }
 
-    synchronized Optional<Fix> latest(String tag) {
-        return Optional.ofNullable(feeds.get(tag)).map(feed -> feed.latest);
+    synchronized List<Fix> latest() {
+        return feeds.values().stream().map(feed -> feed.latest).toList();
     }
 
-    synchronized List<String> tags() {
-        return List.copyOf(feeds.keySet());
+    synchronized void repeatAfterDiscovery() {
+        feeds.values().forEach(Feed::repeatAfterDiscovery);
     }
 
     synchronized void lost(String tag) {
@@ -125,6 +142,7 @@ final class Positions implements Lane {
         waiting.clear();
         for (Feed feed : feeds.values()) {
             feed.slots.forEach(slot -> slot.fix = feed.latest);
+            feed.repeatAfterDiscovery();
             waiting.addAll(feed.slots);
         }
         bell.ring();

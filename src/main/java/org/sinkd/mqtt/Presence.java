@@ -1,7 +1,6 @@
 package org.sinkd.mqtt;
 
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -76,14 +75,15 @@ final class Presence {
         lostMembers.clear();
         lostStrangers.clear();
         for (Shown tag : List.copyOf(tags.values())) {
+            publish(tag);
             if (!online.containsKey(tag.id)) {
                 retire(tag, now);
             }
-            publish(tag);
         }
     }
 
-    synchronized void seen(Fix fix) {
+    /** Returns the zone that the tag was in before. */
+    synchronized @Nullable String seen(Fix fix) {
         Shown tag = online.get(fix.tag());
         if (tag == null) {
             tag = respelt(fix.tag());
@@ -91,10 +91,12 @@ final class Presence {
             lostStrangers.remove(tag);
             online.put(tag.id, tag);
         } else if (Objects.equals(tag.zone, fix.zone())) {
-            return;
+            return tag.zone;
         }
+        String formerZone = tag.zone;
         tag.zone = fix.zone();
         publish(tag);
+        return formerZone;
     }
 
     synchronized void lost(String id, double now) {
@@ -207,18 +209,14 @@ final class Presence {
             return;
         }
         Set<Shown> lost = site.tags().knows(tag.id) ? lostMembers : lostStrangers;
-        Iterator<Shown> oldest = lost.iterator();
         if (lost.size() >= site.tags().limit()) {
-            forget(oldest.next());
+            forget(lost.iterator().next());
         }
         tag.lostAt = now;
         lost.add(tag);
     }
 
     private void publish(Shown tag) {
-        if (!tags.containsKey(Ids.canonical(tag.id))) {
-            return;
-        }
         retained.put(discovery.tagTopic(tag.id), discovery.tag(tag.id));
         retained.put(
                 topics.zone(tag.id), site.zones().isEmpty() ? null : JsonText.of(json -> json.text("zone", tag.zone)));

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +109,10 @@ final class Session implements Link.Listener {
     }
 
     void position(Fix fix) {
-        presence.seen(fix);
+        String formerZone = presence.seen(fix);
+        if (!Objects.equals(formerZone, fix.zone())) {
+            outputs.transitions(formerZone, fix).forEach(notices::add);
+        }
         positions.offer(fix);
     }
 
@@ -117,10 +121,9 @@ final class Session implements Link.Listener {
     }
 
     Optional<Fix> latest(String tag) {
-        return positions.tags().stream()
-                .filter(id -> Ids.canonical(id).equals(Ids.canonical(tag)))
-                .findFirst()
-                .flatMap(positions::latest);
+        return positions.latest().stream()
+                .filter(fix -> Ids.canonical(fix.tag()).equals(Ids.canonical(tag)))
+                .findFirst();
     }
 
     /** Follows an event that has gone into the spool. */
@@ -130,11 +133,6 @@ final class Session implements Link.Listener {
                 presence.lost(event.subject(), Link.now());
                 positions.lost(event.subject());
             }
-            case ZONE_ENTERED, ZONE_LEFT ->
-                positions
-                        .latest(event.subject())
-                        .flatMap(fix -> outputs.transition(event, fix))
-                        .ifPresent(notices::add);
             case ANCHOR_FOUND -> presence.anchor(event.subject(), true);
             case ANCHOR_LOST -> presence.anchor(event.subject(), false);
             default -> {}
@@ -225,8 +223,8 @@ final class Session implements Link.Listener {
             requests.accept(topic.substring(topics.request("").length()), payload);
         } else if (topic.equals(Discovery.birthTopic(settings))) {
             if (payload.equals("online")) {
+                positions.repeatAfterDiscovery();
                 retained.restart();
-                positions.restart();
             }
         } else if (payload.isEmpty() || (topic.equals(topics.state()) && !payload.equals(Topics.ONLINE))) {
             // Someone cleared what is ours, or the will of an earlier connection came late.

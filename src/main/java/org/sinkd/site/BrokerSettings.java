@@ -44,6 +44,10 @@ public record BrokerSettings(
                     "must be mqtt://HOST[:PORT] or mqtts://HOST[:PORT]; a login goes in username and password_file");
         }
         Tls tls = readTls(table, siteFile, secure || !valid);
+        if (table.has("password")) {
+            table.reject(
+                    "password", "does not belong in the site file; put it in a file, and name that in password_file");
+        }
         needs(table, "password_file", "username");
         return new BrokerSettings(
                 valid ? url.group(url.group("name") != null ? "name" : "address") : "",

@@ -53,8 +53,11 @@ public record MqttSettings(
             double deadBand,
             double minInterval) {}
 
-    static MqttSettings read(Table table, Path siteFile, boolean georeferenced) {
+    static MqttSettings read(Table table, Path siteFile, Table site) {
         Share share = Share.read(table);
+        if (share.of() > 1 && site.has("emitters")) {
+            table.reject("shares", "cannot split a site with [emitters], whose reports name no tag; use one tracker");
+        }
         return new MqttSettings(
                 BrokerSettings.read(table, siteFile),
                 root(table, "topic", "sinkd"),
@@ -62,7 +65,7 @@ public record MqttSettings(
                 share,
                 inputs(table, share),
                 table.section("silabs", SilabsSettings::read),
-                outputs(table, georeferenced),
+                outputs(table, site.has("georeference")),
                 table.flag("requests", false));
     }
 

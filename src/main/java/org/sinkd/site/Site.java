@@ -40,7 +40,7 @@ public record Site(
                 RadioSettings.readAll(table, vocabulary),
                 Zone.readAll(table),
                 table.optionalSection("georeference", Georeference::read),
-                table.optionalSection("mqtt", section -> MqttSettings.read(section, file, table.has("georeference"))),
+                table.optionalSection("mqtt", section -> MqttSettings.read(section, file, table)),
                 table.optionalSection("web", section -> WebSettings.read(section, file)),
                 table.optionalSection("storage", section -> StorageSettings.read(section, file)));
     }

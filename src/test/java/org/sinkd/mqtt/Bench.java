@@ -49,6 +49,7 @@ final class Bench implements Bridge.Listener, AutoCloseable {
     final List<Heard> reports = new CopyOnWriteArrayList<>();
     final List<Heartbeat> heartbeats = new CopyOnWriteArrayList<>();
     final Bridge bridge;
+    volatile Runnable onReport = () -> {};
     volatile Runnable onReload = () -> {};
 
     private final Path folder;
@@ -150,6 +151,7 @@ final class Bench implements Bridge.Listener, AutoCloseable {
 
     @Override
     public void heard(String path, Heard report) {
+        onReport.run();
         reports.add(report);
     }
 

@@ -15,6 +15,9 @@ import java.util.Optional;
 
 /** A JSON object from a stranger. A complaint names the key and never quotes the payload, which may hold a secret. */
 public final class Fields {
+    /** No sum of such numbers overflows. */
+    private static final double LARGEST = 1e15;
+
     private final JsonObject object;
 
     /** A message that cannot be used. The text goes on from "ignoring a message:". */
@@ -54,10 +57,10 @@ public final class Fields {
         }
         if (object.get(key) instanceof JsonPrimitive value
                 && value.isNumber()
-                && Double.isFinite(value.getAsDouble())) {
+                && Math.abs(value.getAsDouble()) < LARGEST) {
             return value.getAsDouble();
         }
-        throw new Unusable(key + " must be a finite number, without quotes");
+        throw new Unusable(key + " must be a number below 1e15, without quotes");
     }
 
     /** A counter from 0 up, or -1 if there is none. */

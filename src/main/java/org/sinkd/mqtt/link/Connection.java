@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.eclipse.paho.client.mqttv3.IMqttActionListener;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
@@ -30,6 +32,13 @@ final class Connection implements AutoCloseable {
     private static final String NO_ADDRESS = "tcp://localhost";
 
     private static final Duration SHORTEST_PATIENCE = Duration.ofSeconds(5);
+
+    /** Paho would repeat our messages in its own words. It is held here, since a logger that is collected forgets. */
+    private static final Logger PAHO_LOG = Logger.getLogger("org.eclipse.paho");
+
+    static {
+        PAHO_LOG.setLevel(Level.OFF);
+    }
 
     private final Link.Identity identity;
     private final Link.Listener listener;

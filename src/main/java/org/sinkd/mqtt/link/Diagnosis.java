@@ -41,7 +41,7 @@ final class Diagnosis {
                     + " instance, or client_id";
         }
         return "it hangs up at once; check that a broker is behind that port, and whether it wants "
-                + (secure ? "a client certificate, or mqtt://" : "mqtts://");
+                + (secure ? "a certificate_file, or mqtt://" : "mqtts://");
     }
 
     private static Optional<String> explain(Throwable cause) {

@@ -2,10 +2,8 @@ package org.sinkd.mqtt.link;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -23,9 +21,6 @@ public final class Link implements AutoCloseable {
     private static final Duration FIRST_RETRY = Duration.ofMillis(250);
     private static final Duration SLOWEST_RETRY = Duration.ofSeconds(4);
 
-    /** A connection that lasts this long ends an outage, so that the next one is logged afresh. */
-    private static final Duration SETTLED = Duration.ofSeconds(30);
-
     /** A pause after waking, so that a burst costs a few switches between threads and not several per message. */
     private static final Duration GATHERING = Duration.ofMillis(2);
 
@@ -42,7 +37,7 @@ public final class Link implements AutoCloseable {
             new ScheduledThreadPoolExecutor(1, task -> daemon(task, "mqtt ping"));
     private final CountDownLatch closing = new CountDownLatch(1);
     private final RecentMinimum roundTrips = new RecentMinimum();
-    private final Set<String> logged = new HashSet<>();
+    private final OutageLog outages = new OutageLog();
 
     private volatile @Nullable Connection connection;
     private volatile boolean connected;
@@ -162,7 +157,6 @@ public final class Link implements AutoCloseable {
 
     /** Returns whether the connection settled. */
     private boolean attempt() throws InterruptedException {
-        double began = now();
         try (Connection opened = new Connection(identity, listener, bell, pings)) {
             connection = opened;
             if (!isClosing()) {
@@ -171,13 +165,9 @@ public final class Link implements AutoCloseable {
             }
             return false;
         } catch (IOException | MqttException | RuntimeException failure) {
-            boolean settled = connected && now() - began > SETTLED.toSeconds();
-            if (settled) {
-                logged.clear();
-            }
+            boolean settled = outages.hasSettled(now());
             problem = Diagnosis.of(failure, identity.broker().tls().isPresent(), connected);
-            if (!isClosing() && logged.add(problem)) {
-                logged.remove(named("connected"));
+            if (!isClosing() && outages.failed(problem, now())) {
                 LOG.warn(named(problem));
             }
             return settled;
@@ -190,7 +180,7 @@ public final class Link implements AutoCloseable {
         refused = opened.subscribe(listener.filters());
         listener.lanes().forEach(Lane::restart);
         connected = true;
-        if (logged.add(named("connected"))) {
+        if (outages.connected(now())) {
             LOG.info(named("connected"));
             warning().ifPresent(LOG::warn);
         }
