@@ -19,7 +19,10 @@ final class Talker implements Dialogue.Console {
     private static final int TRANSCRIPT = 16_384;
 
     private static final int MOST_REPLIES = 16;
-    private static final Duration FAREWELL_TIME = Duration.ofMillis(500);
+    private static final Duration FAREWELL_TIME = Duration.ofMillis(750);
+
+    /** Closing a serial port discards what has not yet reached the radio. */
+    private static final Duration LINGER = Duration.ofMillis(250);
 
     private final Port port;
     private final Tally tally;
@@ -108,9 +111,14 @@ final class Talker implements Dialogue.Console {
             while (begin()) {
                 converse(dialogue);
             }
-            send(dialogue.farewell());
+            if (!dialogue.farewell().isEmpty()) {
+                send(dialogue.farewell());
+                Thread.sleep(LINGER.toMillis());
+            }
         } catch (IOException lost) {
             // The reader meets the same fault, and reports it.
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 

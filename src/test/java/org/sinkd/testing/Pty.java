@@ -8,6 +8,7 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -18,6 +19,8 @@ public final class Pty implements AutoCloseable {
     private static final int O_NONBLOCK = 0x800;
     private static final int O_CLOEXEC = 0x80000;
     private static final int TERMIOS_BYTES = 256;
+    private static final long TCGETS2 = 0x802C542AL;
+    private static final int OUTPUT_SPEED_AT = 40;
     private static final int CHUNK = 4096;
     private static final LibC C = Native.load("c", LibC.class);
 
@@ -45,6 +48,8 @@ public final class Pty implements AutoCloseable {
         NativeLong read(int fd, byte[] buffer, NativeLong count);
 
         NativeLong write(int fd, byte[] buffer, NativeLong count);
+
+        int ioctl(int fd, NativeLong request, byte[] result);
 
         int close(int fd);
     }
@@ -77,6 +82,13 @@ public final class Pty implements AutoCloseable {
         return link.toString();
     }
 
+    /** The baud to which the port is set. It changes nothing about the bytes. */
+    public synchronized int baud() {
+        byte[] termios = new byte[TERMIOS_BYTES];
+        C.ioctl(master, new NativeLong(TCGETS2, true), termios);
+        return ByteBuffer.wrap(termios).order(ByteOrder.nativeOrder()).getInt(OUTPUT_SPEED_AT);
+    }
+
     public void write(String text) throws Exception {
         write(text.getBytes(UTF_8));
     }
@@ -85,6 +97,11 @@ public final class Pty implements AutoCloseable {
     public void write(byte[] bytes) throws Exception {
         ByteBuffer left = ByteBuffer.wrap(bytes);
         Await.until("the port takes " + bytes.length + " bytes", () -> offer(left));
+    }
+
+    /** Writes what the line has room for, and loses the rest, as a radio does that nobody reads. */
+    public void offer(byte[] bytes) throws IOException {
+        offer(ByteBuffer.wrap(bytes));
     }
 
     /** All that has been sent to the radio so far, a character for each byte. */

@@ -5,6 +5,9 @@ import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.sinkd.site.RadioSettings;
 
 /** A serial port. It is read by blocking, since jSerialComm's listeners spin once the device has gone. */
@@ -16,9 +19,15 @@ final class SerialLine implements Port {
     private static final int ENOTTY = 25;
     private static final String GONE = "the radio has gone; plug it in again, and check its cable and power";
 
-    private final SerialPort port;
+    /** The library gives no reason when it refuses a port that this process has open. */
+    private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
 
-    private SerialLine(SerialPort port) {
+    private final Path device;
+    private final SerialPort port;
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    private SerialLine(Path device, SerialPort port) {
+        this.device = device;
         this.port = port;
     }
 
@@ -43,10 +52,14 @@ final class SerialLine implements Port {
                 SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, READ_MILLIS, 0);
         // Together: an ESP32 board resets, or enters its loader, while the two differ.
         port.setDTRandRTS(settings.dtr(), settings.rts());
+        if (!OPEN.add(device)) {
+            throw new IOException("it is " + device + ", which another [[radio]] has open; remove one of the two");
+        }
         if (!port.openPort(0)) {
+            OPEN.remove(device);
             throw new IOException(refusal(device, port.getLastErrorCode(), baud));
         }
-        return new SerialLine(port);
+        return new SerialLine(device, port);
     }
 
     static String refusal(Path device, int errno, int baud) {
@@ -111,6 +124,9 @@ final class SerialLine implements Port {
 
     @Override
     public void close() {
-        port.closePort();
+        if (!closed.getAndSet(true)) {
+            port.closePort();
+            OPEN.remove(device);
+        }
     }
 }
