@@ -85,9 +85,10 @@ public final class ReportReader implements AutoCloseable {
     private static List<Path> filesIn(Path folder) {
         Path single = new Run(folder).reportsFile();
         try {
-            // A crash or a full disk can leave a recording's file empty.
+            // A crash or a full disk can leave a recording's file without a whole header.
+            int header = String.join(",", Layout.REPORTS.labels()).length();
             List<Path> parts = Recorder.files(folder).stream()
-                    .filter(file -> file.toFile().length() > 0)
+                    .filter(file -> file.toFile().length() > header)
                     .toList();
             return parts.isEmpty() ? List.of(single) : parts;
         } catch (IOException failure) {

@@ -1,17 +1,20 @@
 package org.sinkd.recording;
 
+import java.util.function.Consumer;
+
 /** The values in a sheet's present row. Each method throws {@link BadRow} for a cell that it cannot read. */
 final class Row {
     private final Cells cells;
     private final Numbers numbers = new Numbers();
-    private final IdCache ids = new IdCache();
+    private final IdCache ids;
     private final Times times;
     private Header header;
 
-    Row(Cells cells, Header header, Runnable onTimeWithoutZone) {
+    Row(Cells cells, Header header, Consumer<String> warnings) {
         this.cells = cells;
         this.header = header;
-        this.times = new Times(numbers, onTimeWithoutZone);
+        this.times = new Times(numbers, warnings);
+        this.ids = new IdCache(warnings);
     }
 
     Header header() {

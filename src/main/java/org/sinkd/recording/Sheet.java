@@ -48,7 +48,7 @@ final class Sheet implements AutoCloseable {
         Start start = findHeader();
         shapes = new RowShapes(start.separator());
         parser = csv(start.separator()).build(cells, lines).iterator();
-        row = new Row(cells, start.header(), () -> warn("times have no zone, and are read as UTC"));
+        row = new Row(cells, start.header(), this::warn);
         vet(start.header(), headerLine);
         if (!start.header().ignored().isEmpty()) {
             warnings.accept(name + ":" + headerLine + ": ignoring column "
@@ -135,8 +135,9 @@ final class Sheet implements AutoCloseable {
         }
     }
 
+    /** A spreadsheet's #VALUE! at the start of a row is not one. */
     private boolean isComment() {
-        return cells.text(0).startsWith("#");
+        return cells.text(0).startsWith(cells.count() == 1 ? "#" : "# ");
     }
 
     /** Files that were joined end to end have a header each. */

@@ -5,6 +5,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sinkd.core.Report;
@@ -20,12 +21,12 @@ final class Times {
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d[.,]\\d+[eE]\\+?(0?9|1\\d)");
 
     private final Numbers numbers;
-    private final Runnable onFirstWithoutZone;
+    private final Consumer<String> warnings;
     private boolean zoneAssumed;
 
-    Times(Numbers numbers, Runnable onFirstWithoutZone) {
+    Times(Numbers numbers, Consumer<String> warnings) {
         this.numbers = numbers;
-        this.onFirstWithoutZone = onFirstWithoutZone;
+        this.warnings = warnings;
     }
 
     /** Seconds, or NaN for an empty cell. The divisor is for a number in a smaller unit. */
@@ -61,7 +62,7 @@ final class Times {
         String zone = iso.group(3);
         if (zone == null && !zoneAssumed) {
             zoneAssumed = true;
-            onFirstWithoutZone.run();
+            warnings.accept("times have no zone, and are read as UTC");
         }
         try {
             ZoneOffset offset =

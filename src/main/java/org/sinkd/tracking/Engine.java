@@ -197,7 +197,7 @@ public final class Engine {
         } else if (id.isEmpty() || site.tags().knows(id)) {
             begin(report, anchor, Optional.empty(), true);
         } else {
-            Report earlier = roster.meet(report, site.tracking().timeout());
+            Report earlier = roster.meet(report);
             if (earlier == null) {
                 count(report);
             } else {
@@ -212,7 +212,7 @@ public final class Engine {
         if (roster.tracks().size() >= site.tags().limit()) {
             Track evicted = lasting ? roster.evictPasserBy() : null;
             if (evicted == null) {
-                earlier.ifPresent(first -> roster.meet(first, 0));
+                earlier.ifPresent(roster::remember);
                 refuse(Refusal.TAG_LIMIT);
                 return;
             }

@@ -34,19 +34,21 @@ final class Roster {
         tracks.put(Ids.canonical(track.id()), track);
     }
 
-    /** The stranger's earlier report if it came within the timeout; otherwise remembers this one. */
+    /** Removes and returns the stranger's earlier report; if there is none, remembers this one. */
     @Nullable
-    Report meet(Report report, double timeout) {
-        String key = Ids.canonical(report.tag());
-        Report earlier = strangers.remove(key);
-        if (earlier != null && report.time() - earlier.time() <= timeout) {
-            return earlier;
+    Report meet(Report report) {
+        Report earlier = strangers.remove(Ids.canonical(report.tag()));
+        if (earlier == null) {
+            remember(report);
         }
-        strangers.put(key, report);
+        return earlier;
+    }
+
+    void remember(Report report) {
+        strangers.put(Ids.canonical(report.tag()), report);
         if (strangers.size() > MOST_STRANGERS) {
             strangers.remove(strangers.keySet().iterator().next());
         }
-        return null;
     }
 
     void forgetStrangers() {

@@ -37,7 +37,15 @@ final class Track {
     private Tag tag;
     private @Nullable Tracker tracker;
     private double lastHeard = Double.NEGATIVE_INFINITY;
-    private int periodsHeard;
+    private State state = State.NEW;
+
+    private enum State {
+        /** It has had no fix since it was first heard, or last lost. */
+        NEW,
+        /** A stranger that was heard in one period only. */
+        PASSING,
+        ESTABLISHED
+    }
 
     Track(String id, Tag tag, boolean stranger, Engine.Listener listener) {
         this.stranger = stranger;
@@ -56,7 +64,7 @@ final class Track {
 
     /** Whether it was heard in one period and has since been silent, as the addresses of a flood are. */
     boolean isPasserBy() {
-        return periodsHeard == 1 && waiting.isEmpty();
+        return state == State.PASSING && waiting.isEmpty();
     }
 
     void add(Report report, int anchor) {
@@ -70,18 +78,23 @@ final class Track {
      */
     void close(long period, Periods periods, Method method, double timeout) {
         double end = periods.end(period);
+        if (state == State.NEW) {
+            waiting.removeIf(reading -> periods.end(period - 1) - reading.time() > timeout);
+        }
         int due = countDue(period, periods);
-        if (periodsHeard == 0 && due < (stranger ? 2 : 1)) {
-            waiting.removeIf(reading -> end - reading.time() > timeout);
+        if (state == State.NEW && due < (stranger ? 2 : 1)) {
             return;
         }
         List<Reading> readings = take(due);
-        if (periodsHeard == 0) {
+        if (state == State.NEW) {
+            boolean brief = stranger && periods.containing(readings.get(0).time()) == period;
+            state = brief ? State.PASSING : State.ESTABLISHED;
             bringForward(readings, period, periods);
+        } else if (!readings.isEmpty()) {
+            state = State.ESTABLISHED;
         }
         if (!readings.isEmpty()) {
             lastHeard = readings.get(readings.size() - 1).time();
-            periodsHeard = Math.min(periodsHeard + 1, 2);
         } else if (end - lastHeard > timeout) {
             lose(end);
             return;
@@ -97,7 +110,7 @@ final class Track {
     }
 
     boolean isOver() {
-        return periodsHeard == 0 && waiting.isEmpty();
+        return state == State.NEW && waiting.isEmpty();
     }
 
     /** Gives the fixes that a lag holds back, and lets the tracker go. */
@@ -117,7 +130,7 @@ final class Track {
     }
 
     void lose(double time) {
-        periodsHeard = 0;
+        state = State.NEW;
         lastHeard = Double.NEGATIVE_INFINITY;
         try {
             flush();
