@@ -49,7 +49,7 @@ final class PlanCommand implements Callable<Integer> {
         }
         String place = "[" + Decimals.fixed(suggestion.place().x(), 1) + ", "
                 + Decimals.fixed(suggestion.place().y(), 1) + "]";
-        say("From one round of reports", plan.summary());
+        say("From one packet", plan.summary());
         say("With one more anchor at " + place, suggestion.summary());
         return 0;
     }

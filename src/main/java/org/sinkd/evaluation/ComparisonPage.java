@@ -27,6 +27,10 @@ public final class ComparisonPage {
                         + (lag > 0 ? " Fixes are smoothed with a lag of " + Decimals.exact(lag) + " s." : ""));
         warnings.forEach(page::warning);
         page.table(Comparison.errorTable(overall));
+        if (overall.bounds().isPresent()) {
+            page.paragraph("The bounds are Cramér and Rao's: the least RMSE from one period's reports, and from all"
+                    + " reports so far. They hold for the site's model, and for a tracker with no lag.");
+        }
         if (!site.zones().isEmpty()) {
             page.table(Comparison.zoneTable(overall));
         }

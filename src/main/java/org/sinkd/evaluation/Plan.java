@@ -80,11 +80,7 @@ public final class Plan {
         String gain = "one more anchor: mean " + Decimals.fixed(summary().mean(), 2) + " to "
                 + Decimals.fixed(suggestion.summary().mean(), 2) + " m";
         return new SiteMap(site, site.name() + ": attainable error from " + measured)
-                .shade(
-                        Shades.rising(
-                                "least RMSE of one round of reports, m",
-                                summary().p95()),
-                        (x, y) -> boundAt(new Point(x, y)))
+                .shade(Shades.rising("least RMSE per packet, m", summary().p95()), (x, y) -> boundAt(new Point(x, y)))
                 .mark(gain, suggestion.place())
                 .svg();
     }

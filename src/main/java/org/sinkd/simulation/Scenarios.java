@@ -91,9 +91,13 @@ public final class Scenarios {
                 path_loss_exponent = 3
                 rssi_sigma = 3
 
+                [tags]
+                max_speed = %s
+
                 [tracking]
                 process_noise = %s
-                """.formatted(Decimals.fixed(push * push, 6)));
+                """.formatted(
+                        push == 0 ? "0.001" : "2", Decimals.fixed(push * push, 6)));
         Supplier<Route> drift = () -> {
             double[] distance = new double[seconds];
             double offset = 50;

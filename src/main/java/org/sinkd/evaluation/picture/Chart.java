@@ -48,7 +48,7 @@ public final class Chart extends Picture {
         double span = values.getMax() - values.getMin();
         double margin = span > 1e-9 * (1 + Math.abs(values.getMax())) ? span / 40 : 1;
         // An axis that nearly reaches zero starts there.
-        double low = values.getMin() >= 0 && values.getMin() < span / 2 ? 0 : values.getMin() - margin;
+        double low = values.getMin() >= 0 && values.getMin() < 2 * span ? 0 : values.getMin() - margin;
         return new Scale(low, values.getMax() + margin, start, end);
     }
 }

@@ -53,6 +53,7 @@ final class Element {
 
     private static String escaped(String text) {
         return Text.printable(text)
+                .replaceAll("[\\ufffe\\uffff]", "") // XML forbids them
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
