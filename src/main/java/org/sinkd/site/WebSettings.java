@@ -19,7 +19,7 @@ import org.sinkd.io.Text;
 public record WebSettings(String host, int port, Optional<Secret> token, Optional<FloorPlan> floorPlan) {
     private static final Pattern LISTEN = Pattern.compile("(?<host>[\\w.-]+|\\[[0-9a-fA-F:.]+]):(?<port>\\d{1,5})");
     private static final Pattern LOOPBACK =
-            Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("localhost|127(\\.(25[0-5]|2[0-4]\\d|1?\\d?\\d)){3}|\\[::1]", Pattern.CASE_INSENSITIVE);
     private static final Map<String, String> PICTURES = Map.of(
             "png",
             "image/png",

@@ -41,7 +41,7 @@ final class SurveyApi {
                                 .toList()),
                 "pass", body -> surveyor.pass(),
                 "stop", body -> surveyor.stop(),
-                "remove", body -> surveyor.remove((int) body.number("id", 1, Integer.MAX_VALUE)),
+                "remove", body -> surveyor.remove(id(body)),
                 "skip", body -> surveyor.skip(),
                 "fit", body -> surveyor.fit(),
                 "apply", body -> surveyor.apply(body.flag("force")),
@@ -77,6 +77,14 @@ final class SurveyApi {
             status.open().ifPresent(open -> json.object("survey", members -> survey(members, open)));
             status.activity().ifPresent(activity -> activity(json, activity));
         });
+    }
+
+    private static int id(JsonFields body) {
+        double id = body.number("id", 1, Integer.MAX_VALUE);
+        if (id != Math.rint(id)) {
+            throw new JsonParseException("id must be a whole number");
+        }
+        return (int) id;
     }
 
     private static double seconds(JsonFields body) {
