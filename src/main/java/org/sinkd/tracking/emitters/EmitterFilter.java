@@ -24,9 +24,6 @@ final class EmitterFilter implements Tracker {
     /** Seconds in which a velocity is taken to wander by the site's {@code max_speed}. */
     private static final double AGILITY = 20;
 
-    /** The cost that one more emitter must save. */
-    private static final double BIRTH = 12;
-
     private final PowerField field;
     private final RandomGenerator random;
     private final Motion motion;
@@ -36,6 +33,8 @@ final class EmitterFilter implements Tracker {
     private final List<Emitter> emitters = new ArrayList<>();
     private boolean begun;
 
+    private record Account(Evidence evidence, Scene scene, List<Located> places, double cost) {}
+
     EmitterFilter(Site site, PowerField field, RandomGenerator random) {
         double maxSpeed = site.tags().maxSpeed();
         this.field = field;
@@ -43,7 +42,7 @@ final class EmitterFilter implements Tracker {
         this.motion = new Motion(maxSpeed * maxSpeed / AGILITY, site.area(), maxSpeed);
         this.count = site.emitters().orElse(Emitters.DEFAULT).count();
         this.lag = site.tracking().lagPeriods();
-        this.shadowing = new Shadowing(field.shadowing());
+        this.shadowing = new Shadowing(field, site.model().correlation() > 0);
     }
 
     @Override
@@ -52,9 +51,9 @@ final class EmitterFilter implements Tracker {
         List<Triggered> triggered = field.triggered(readings);
         // Silence everywhere is as likely to be an outage, so it is no evidence.
         if (!triggered.isEmpty()) {
-            update(time, new Evidence(field, triggered, shadowing.db()));
+            update(time, triggered);
         }
-        emitters.forEach(emitter -> emitter.publish(out));
+        emitters.forEach(emitter -> emitter.publish(estimate -> out.accept(shadowing.widened(estimate))));
     }
 
     @Override
@@ -62,7 +61,7 @@ final class EmitterFilter implements Tracker {
         List<Estimate> held = new ArrayList<>();
         emitters.forEach(emitter -> emitter.flush(held::add));
         held.sort(Comparator.comparingDouble(Estimate::time));
-        held.forEach(out);
+        held.stream().map(shadowing::widened).forEach(out);
     }
 
     @Override
@@ -72,48 +71,43 @@ final class EmitterFilter implements Tracker {
                 .forEach(index -> add(index, last.time()).resume(last));
     }
 
-    private void update(double time, Evidence evidence) {
-        SceneSearch search = new SceneSearch(evidence, random);
-        List<Located> predicted = emitters.stream().map(Emitter::place).toList();
-        Scene scene = search.improved(search.near(
-                predicted.stream()
-                        .map(place -> Expectation.of(place, field.area()))
-                        .toList(),
-                predicted.stream().map(Located::position).toList()));
-        scene = withBirths(scene, search);
+    private void update(double time, List<Triggered> triggered) {
+        Account account = shadowing.candidates().stream()
+                .map(db -> explain(new Evidence(field, triggered, db)))
+                .min(Comparator.comparingDouble(Account::cost))
+                .orElseThrow();
+        Scene scene = account.scene();
         while (emitters.size() < scene.size()) {
             add(freeIndex(), time);
         }
-        double fitted = move(scene, evidence);
-        shadowing.learn(evidence, scene.positions(), fitted);
+        shadowing.learn(account.evidence(), scene.positions(), move(scene, account.places()));
         if (count.isPresent() || !begun) {
             emitters.forEach(Emitter::confirm);
         }
         if (count.isEmpty()) {
-            audit(scene, search);
+            audit(scene, new SceneSearch(account.evidence(), random));
         }
         begun = true;
     }
 
-    /** Adds emitters up to the given count or, with none given, while each pays for itself. */
-    private Scene withBirths(Scene start, SceneSearch search) {
-        Scene scene = start;
-        while (scene.size() < count.orElse(Emitters.MOST) && (count.isPresent() || search.leavesPower(scene))) {
-            Scene larger = search.withNewcomer(scene);
-            if (count.isEmpty() && larger.cost() > scene.cost() - BIRTH) {
-                break;
-            }
-            scene = search.improved(larger);
+    /** The best scene for the evidence, with a cost by which it can be compared across levels of shadowing. */
+    private Account explain(Evidence evidence) {
+        List<Located> predicted = emitters.stream().map(Emitter::place).toList();
+        Scene scene = new SceneSearch(evidence, random).best(predicted, count);
+        List<Located> places = scene.size() == 0
+                ? List.of()
+                : new Posterior(evidence, scene.expectations()).located(scene.positions(), field.area());
+        // Laplace's approximation: each position is charged for how much the fit narrowed it.
+        Located anywhere = Located.anywhereIn(field.area());
+        double cost = scene.cost() + evidence.breadth() + shadowing.costOf(evidence.shadowing());
+        for (int k = 0; k < places.size(); k++) {
+            cost += Expectation.narrowing(k < predicted.size() ? predicted.get(k) : anywhere, places.get(k));
         }
-        return scene;
+        return new Account(evidence, scene, places, cost);
     }
 
     /** Updates the tracks, and gives how many of their coordinates the anchors decided rather than the predictions. */
-    private double move(Scene scene, Evidence evidence) {
-        if (emitters.isEmpty()) {
-            return 0;
-        }
-        List<Located> found = new Posterior(evidence, scene.expectations()).located(scene.positions(), field.area());
+    private double move(Scene scene, List<Located> found) {
         double fitted = 2.0 * found.size();
         for (int k = 0; k < found.size(); k++) {
             Expectation expected = scene.expectations().get(k);

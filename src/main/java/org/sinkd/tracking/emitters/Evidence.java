@@ -54,6 +54,17 @@ final class Evidence {
         return triggered;
     }
 
+    double shadowing() {
+        return shadowing;
+    }
+
+    /** The part of twice the negative log-likelihood that the residuals leave out: wide errors explain less. */
+    double breadth() {
+        return triggered.stream()
+                .mapToDouble(sensor -> 2 * Math.log(deviations[sensor.anchor()]))
+                .sum();
+    }
+
     /** The same with so many dB more shadowing, which smooths the cost for a search from afar. */
     Evidence blurred(double db) {
         return new Evidence(field, triggered, shadowing + db);

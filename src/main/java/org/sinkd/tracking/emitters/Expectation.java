@@ -21,12 +21,16 @@ record Expectation(List<Constraint> axes, double ceiling) {
     private static final double LOSS = 12;
 
     static Expectation of(Located predicted, Area area) {
-        List<Constraint> axes = predicted.constraints();
-        Covariance anywhere = Located.anywhereIn(area).covariance();
-        double narrowing = anywhere.xx()
-                * anywhere.yy()
-                / (axes.get(0).variance() * axes.get(1).variance());
-        return new Expectation(axes, LOSS + Math.log(Math.max(1, narrowing)));
+        return new Expectation(predicted.constraints(), LOSS + narrowing(Located.anywhereIn(area), predicted));
+    }
+
+    /** Twice the log of how many times smaller one error ellipse is than another; 0 if it is not smaller. */
+    static double narrowing(Located wide, Located narrow) {
+        return Math.log(Math.max(1, determinant(wide.covariance()) / determinant(narrow.covariance())));
+    }
+
+    private static double determinant(Covariance covariance) {
+        return Math.max(1e-24, covariance.xx() * covariance.yy() - covariance.xy() * covariance.xy());
     }
 
     /** The squared Mahalanobis distance. */

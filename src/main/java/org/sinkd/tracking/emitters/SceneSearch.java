@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sinkd.core.Point;
 import org.sinkd.site.Area;
+import org.sinkd.site.Emitters;
 import org.sinkd.tracking.emitters.PowerField.Triggered;
 import org.sinkd.tracking.filter.LeastSquares;
+import org.sinkd.tracking.filter.Located;
 
 /**
  * Finds the scene of least cost in one period. The cost has many hollows, so after a descent it tries moving each
@@ -32,6 +35,9 @@ final class SceneSearch {
     /** A round that lowers the cost by less is the last. */
     private static final double PROGRESS = 1;
 
+    /** The cost that one more emitter must save. */
+    private static final double BIRTH = 12;
+
     private final Evidence sharp;
     private final Evidence blurred;
     private final PowerField field;
@@ -46,13 +52,35 @@ final class SceneSearch {
         this.random = random;
     }
 
-    /** The best scene near these positions. */
-    Scene near(List<Expectation> expectations, List<Point> positions) {
+    /** The best scene with the predicted emitters, and newcomers up to the count or, without one, while they pay. */
+    Scene best(List<Located> predicted, OptionalInt count) {
+        Scene scene = improved(near(
+                predicted.stream()
+                        .map(place -> Expectation.of(place, field.area()))
+                        .toList(),
+                predicted.stream().map(Located::position).toList()));
+        while (scene.size() < count.orElse(Emitters.MOST)
+                && (count.isPresent() || !unexplained(scene.positions()).isEmpty())) {
+            Scene larger = withNewcomer(scene);
+            if (count.isEmpty() && larger.cost() > scene.cost() - BIRTH) {
+                break;
+            }
+            scene = improved(larger);
+        }
+        return scene;
+    }
+
+    /** The best scene nearby that does without one emitter. */
+    Scene without(Scene scene, int emitter) {
+        return near(minus(scene.expectations(), emitter), minus(scene.positions(), emitter));
+    }
+
+    private Scene near(List<Expectation> expectations, List<Point> positions) {
         return descend(sharp, expectations, positions).orCheaper(approach(Scene.of(blurred, expectations, positions)));
     }
 
     /** The best scene that moving single emitters leads to. */
-    Scene improved(Scene start) {
+    private Scene improved(Scene start) {
         Scene best = start;
         double before = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS && best.cost() < before - PROGRESS; round++) {
@@ -70,13 +98,8 @@ final class SceneSearch {
         return best;
     }
 
-    /** Whether some anchor reported much more power than the scene gives it. */
-    boolean leavesPower(Scene scene) {
-        return !unexplained(scene.positions()).isEmpty();
-    }
-
     /** The best scene with one more emitter, which comes last. */
-    Scene withNewcomer(Scene scene) {
+    private Scene withNewcomer(Scene scene) {
         List<Point> spots = new ArrayList<>(unexplainedSpots(scene.positions()));
         Stream.generate(this::anywhere).limit(SPOTS_PER_CIRCLE).forEach(spots::add);
         List<Expectation> expectations = plus(scene.expectations(), Expectation.NONE);
@@ -86,11 +109,6 @@ final class SceneSearch {
                 .map(this::approach)
                 .reduce(Scene::orCheaper)
                 .orElseThrow();
-    }
-
-    /** The best scene nearby that does without one emitter. */
-    Scene without(Scene scene, int emitter) {
-        return near(minus(scene.expectations(), emitter), minus(scene.positions(), emitter));
     }
 
     /** Descends the blurred cost and then the sharp one, with each position given to the emitter that it suits. */
