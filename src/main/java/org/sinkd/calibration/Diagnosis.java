@@ -3,7 +3,6 @@ package org.sinkd.calibration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.sinkd.calibration.Warning.Code;
 import org.sinkd.calibration.fit.Placement;
@@ -63,20 +62,19 @@ final class Diagnosis {
 
     /** Returns the anchors that are not where the site says. */
     private Set<Anchor> checkPlacements() {
-        List<Placement> suspects = Placement.suspects(fit.observations());
+        List<Placement> all = Placement.all(fit.observations());
         Set<Anchor> astray = new HashSet<>();
-        for (Placement suspect : suspects) {
-            Anchor anchor = suspect.anchor();
-            if (!astray.add(anchor)) {
-                continue;
+        for (int i = 0; i < all.size(); i++) {
+            Placement one = all.get(i);
+            for (Placement other : all.subList(i + 1, all.size())) {
+                if (!astray.contains(one.anchor()) && !astray.contains(other.anchor()) && one.isSwappedWith(other)) {
+                    astray.addAll(List.of(one.anchor(), other.anchor()));
+                    warnings.add(swapped(one.anchor(), other.anchor()));
+                }
             }
-            Optional<Anchor> partner = suspects.stream()
-                    .filter(other -> !astray.contains(other.anchor()) && suspect.isSwappedWith(other))
-                    .map(Placement::anchor)
-                    .findFirst();
-            partner.ifPresent(astray::add);
-            warnings.add(
-                    partner.map(other -> swapped(anchor, other)).orElseGet(() -> misplaced(anchor, suspect.best())));
+            if (one.isMisplaced(all) && astray.add(one.anchor())) {
+                warnings.add(misplaced(one.anchor(), one.best()));
+            }
         }
         return astray;
     }

@@ -1,7 +1,9 @@
 package org.sinkd.calibration;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.sinkd.calibration.fit.KindFit;
 import org.sinkd.calibration.fit.ResponseFit;
@@ -9,6 +11,7 @@ import org.sinkd.calibration.fit.Series;
 import org.sinkd.calibration.fit.SiteFit;
 import org.sinkd.core.Kind;
 import org.sinkd.core.Point;
+import org.sinkd.evaluation.ErrorCharts;
 import org.sinkd.evaluation.Errors;
 import org.sinkd.evaluation.picture.Chart;
 import org.sinkd.evaluation.picture.Ink;
@@ -51,11 +54,15 @@ final class FitPage {
     }
 
     private void addHeldOut(HeldOut heldOut, CrossValidation validation) {
+        Map<String, Errors> errors = new LinkedHashMap<>();
+        errors.put("before", validation.before());
+        errors.put("after", validation.after());
         page.heading(FitTables.caption(heldOut))
                 .table(FitTables.table(heldOut))
                 .pictures(List.of(
                         misses("Before", validation.before(), Ink.series(0)),
-                        misses("After", validation.after(), Ink.series(1))));
+                        misses("After", validation.after(), Ink.series(1)),
+                        ErrorCharts.distribution(errors)));
     }
 
     /** A line from each true position to its fix. */
@@ -75,7 +82,7 @@ final class FitPage {
         Kind kind = fit.kind();
         page.heading(FitTables.title(kind)).paragraph(FitTables.caption(fit)).table(FitTables.table(fit));
         // One scale for all the anchors, so that their maps compare.
-        Shades shades = Shades.signed("residual, " + kind.unit(), 2 * fit.deviation());
+        Shades shades = Shades.signed("residual, " + kind.unit(), fit.deviation());
         for (ResponseFit response : fit.fits()) {
             int anchor = site.anchors().numberOf(response.series().anchor().id());
             List<Picture> pictures = new ArrayList<>(List.of(curve(response, assumed.link(anchor, kind))));

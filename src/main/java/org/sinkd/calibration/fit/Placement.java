@@ -18,11 +18,20 @@ public final class Placement {
     /** Metres. A smaller error is no worse than the map can absorb. */
     private static final double NOTABLE = 0.5;
 
-    /** The factor by which a better position must cut the misfit. Walls alone can make it 1.4 or so. */
-    private static final double CLEARLY = 1.6;
+    /** The factor by which a better position must cut the misfit. Walls alone can make it 1.8. */
+    private static final double CLEARLY = 2;
 
-    /** The log-likelihood that it must gain besides, which a few places cannot give by chance. */
-    private static final double EVIDENCE = 10;
+    /** Likewise for a swap, which leaves no position free to chase the walls with. */
+    private static final double CLEARLY_SWAPPED = 1.15;
+
+    /** The factor by which the anchor must fit worse than the better of its peers. */
+    private static final double WORSE = 1.3;
+
+    /** The log-likelihood that a change must gain besides, which a few places cannot give by chance. */
+    private static final double EVIDENCE = 8;
+
+    /** Real antenna arrays read angles up to a third too small, and may be mounted upside down. */
+    private static final double[] AZIMUTH_SCALES = {1, 0.85, 0.7, -1, -0.85, -0.7};
 
     private final Anchor anchor;
     private final List<Series> series;
@@ -41,22 +50,22 @@ public final class Placement {
         this.least = listed;
     }
 
-    /** The anchors whose readings clearly fit another position better than the site's. */
-    public static List<Placement> suspects(Observations observations) {
-        List<Placement> suspects = new ArrayList<>();
+    /** One for each anchor that heard enough places to tell. */
+    public static List<Placement> all(Observations observations) {
+        List<Placement> all = new ArrayList<>();
         for (Anchor anchor : observations.site().anchors()) {
             List<Series> telling = observations.series().stream()
                     .filter(each -> each.anchor().equals(anchor) && each.kind() != Kind.ELEVATION)
                     .map(each -> each.byPlace().thinned(MOST_PLACES))
                     .filter(each -> each.samples().size() >= FEWEST_PLACES)
                     .toList();
-            Placement placement = new Placement(anchor, telling);
-            placement.search(observations.site());
-            if (placement.isSuspect()) {
-                suspects.add(placement);
+            if (!telling.isEmpty()) {
+                Placement placement = new Placement(anchor, telling);
+                placement.search(observations.site());
+                all.add(placement);
             }
         }
-        return suspects;
+        return all;
     }
 
     public Anchor anchor() {
@@ -67,20 +76,38 @@ public final class Placement {
         return best;
     }
 
+    /** Whether each one's readings fit the other's position. */
     public boolean isSwappedWith(Placement other) {
-        return belongsAt(other.anchor.position()) && other.belongsAt(anchor.position());
+        return belongsAt(other.anchor.position())
+                && other.belongsAt(anchor.position())
+                && evidence(misfit(other.anchor.position())) + other.evidence(other.misfit(anchor.position()))
+                        > EVIDENCE;
     }
 
     private boolean belongsAt(Point position) {
-        return misfit(position) - least < (listed - least) / 2
-                && best.distanceTo(position) < best.distanceTo(anchor.position()) / 2;
+        return best.distanceTo(position) < best.distanceTo(anchor.position())
+                && listed - misfit(position) > Math.max(Math.log(CLEARLY_SWAPPED), (listed - least) / 3);
     }
 
-    private boolean isSuspect() {
-        double gain = listed - least;
+    /** Whether its readings clearly fit {@link #best} better than the site's position, and worse than its peers' do. */
+    public boolean isMisplaced(List<Placement> all) {
+        double[] peers = all.stream()
+                .filter(other -> !other.anchor.equals(anchor) && other.kinds().equals(kinds()))
+                .mapToDouble(other -> other.listed)
+                .toArray();
         return best.distanceTo(anchor.position()) > NOTABLE
-                && gain > Math.log(CLEARLY)
-                && (places - 4) * gain > EVIDENCE;
+                && listed - least > Math.log(CLEARLY)
+                && evidence(least) > EVIDENCE
+                && (peers.length == 0 || listed - Robust.quantile(peers, 0.25) > Math.log(WORSE));
+    }
+
+    private List<Kind> kinds() {
+        return series.stream().map(Series::kind).toList();
+    }
+
+    /** The log-likelihood gained, less the places that the position, level and slope use up. */
+    private double evidence(double misfit) {
+        return (places - 4) * (listed - misfit);
     }
 
     private void search(Site site) {
@@ -92,7 +119,7 @@ public final class Placement {
             }
         }
         // Bounded, since from far enough off every position fits alike.
-        for (double step = area.diagonal() / GRID; step > NOTABLE / 20; step *= 0.75) {
+        for (double step = area.diagonal() / GRID; step > NOTABLE / 20; step *= 0.88) {
             Point from = best;
             for (int eighth = 0; eighth < 8; eighth++) {
                 tryAt(from.plus(new Point(Math.cos(eighth * Math.PI / 4), Math.sin(eighth * Math.PI / 4)).times(step)));
@@ -120,23 +147,22 @@ public final class Placement {
                     .mapToDouble(sample -> seen.geometry(sample.visit()))
                     .toArray();
             double error = switch (seen.kind()) {
-                case RSSI ->
-                    error(
-                            Kind.RSSI,
-                            readings,
-                            Arrays.stream(truths).map(Law::loss).toArray(),
-                            1,
-                            5);
-                case RANGE -> error(Kind.RANGE, readings, truths, 0.9, 1.3);
-                case AZIMUTH, ELEVATION -> Math.min(angleError(readings, truths, 1), angleError(readings, truths, -1));
+                case RSSI -> powerError(readings, truths);
+                case RANGE -> rangeError(readings, truths);
+                case AZIMUTH, ELEVATION ->
+                    Arrays.stream(AZIMUTH_SCALES)
+                            .map(scale -> angleError(readings, truths, scale))
+                            .min()
+                            .orElseThrow();
             };
             sum += Math.log(Math.max(error, Limits.of(seen.kind()).finest()));
         }
         return sum;
     }
 
-    /** The mean error about a line whose slope lies within bounds. */
-    private static double error(Kind kind, double[] readings, double[] terms, double leastSlope, double mostSlope) {
+    /** The mean error about a path loss with a credible exponent. */
+    private static double powerError(double[] readings, double[] distances) {
+        double[] terms = Arrays.stream(distances).map(Law::loss).toArray();
         double centre = Arrays.stream(terms).average().orElseThrow();
         double product = 0;
         double square = Double.MIN_NORMAL;
@@ -144,15 +170,24 @@ public final class Placement {
             product += (terms[i] - centre) * readings[i];
             square += (terms[i] - centre) * (terms[i] - centre);
         }
-        double slope = Math.max(leastSlope, Math.min(mostSlope, product / square));
+        double slope = Math.max(1, Math.min(5, product / square));
         double[] left = new double[terms.length];
         Arrays.setAll(left, i -> readings[i] - slope * terms[i]);
-        return meanDistance(kind, left, Robust.median(left));
+        return meanDistance(Kind.RSSI, left, Robust.median(left));
     }
 
-    private static double angleError(double[] readings, double[] truths, int sense) {
+    /** Walls make ranges long and never short, so this judges the shortest of them: those that have a clear path. */
+    private static double rangeError(double[] readings, double[] distances) {
+        double[] excess = new double[readings.length];
+        Arrays.setAll(excess, i -> readings[i] - distances[i]);
+        Arrays.sort(excess);
+        double floor = excess[excess.length / 10];
+        return meanDistance(Kind.RANGE, Arrays.copyOf(excess, Math.max(FEWEST_PLACES, 2 * excess.length / 3)), floor);
+    }
+
+    private static double angleError(double[] readings, double[] truths, double scale) {
         double[] left = new double[truths.length];
-        Arrays.setAll(left, i -> readings[i] - sense * truths[i]);
+        Arrays.setAll(left, i -> readings[i] - scale * truths[i]);
         return meanDistance(Kind.AZIMUTH, left, Circle.mean(left));
     }
 

@@ -25,6 +25,9 @@ public final class Responses {
     /** Standard errors by which a second slope must differ from the first. */
     private static final double BEND_EARNED = 4;
 
+    /** The least change of exponent that is worth a second slope, however sure it is. */
+    private static final double LEAST_BEND = 0.5;
+
     /** Metres; nearer, the power at 1 m would not lie on the near slope. */
     private static final double NEAREST_BREAKPOINT = 1.5;
 
@@ -53,9 +56,9 @@ public final class Responses {
         for (int tenth = 1; kind == Kind.RSSI && tenth < 9; tenth++) {
             double breakpoint = Math.max(NEAREST_BREAKPOINT, Robust.quantile(truths, tenth / 10.0));
             Responses bent = pooled(all, new Law(kind, pivot, breakpoint), assumed, stride);
-            double strength = Math.abs(bent.site.coefficients()[Law.BEND])
-                    / Math.sqrt(bent.site.covariance().get(Law.BEND, Law.BEND));
-            if (strength > strongest && bent.isCredible(bent.site)) {
+            double bend = Math.abs(bent.site.coefficients()[Law.BEND]);
+            double strength = bend / Math.sqrt(bent.site.covariance().get(Law.BEND, Law.BEND));
+            if (strength > strongest && bend > LEAST_BEND && bent.isCredible(bent.site)) {
                 strongest = strength;
                 best = bent;
             }
