@@ -49,7 +49,7 @@ class FloodTest {
         rig.engine.finish();
         assertEquals(3, rig.track("old").size());
         assertEquals(List.of("1.0:2"), rig.track("passing"));
-        assertEquals(3, rig.track("new").size());
+        assertEquals(List.of("2.0:2", "3.0:0"), rig.track("new"));
         assertEquals(List.of(), rig.track("later"));
         assertTrue(rig.warnings.get(0).contains("raise limit"), rig.warnings::toString);
     }
