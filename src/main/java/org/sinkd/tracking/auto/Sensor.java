@@ -1,0 +1,121 @@
+package org.sinkd.tracking.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sinkd.core.Kind;
+import org.sinkd.measurement.Link;
+import org.sinkd.measurement.MeasurementModel;
+
+/** One link of the site, and how far its readings are trusted. Deviations are in the unit of its kind. */
+record Sensor(int number, Link link) {
+    /** Metres. Ranges with less error than this, as UWB's, are too sharp for particles. */
+    private static final double PRECISE = 0.3;
+
+    /** Metres of excess per metre of distance and of deviation: a weaker signal is detected later. */
+    private static final double LATENESS = 0.02;
+
+    private static final double TAIL_RSSI = 10;
+    private static final double TAIL_ANGLE = 4;
+    private static final double TAIL_RANGE = 3;
+    private static final double TAIL_IDEAL = 30;
+
+    /** The share of an azimuth's steady deviation that the filter follows as a bias of the link. */
+    private static final double AZIMUTH_BIAS = 0.5;
+
+    /** Ceilings and bodies disturb an elevation in ways that change from visit to visit. */
+    private static final double ELEVATION_CAUTION = 1.4;
+
+    /** Of the assumed steady deviation; the long tail of a blocked range stands for the rest. */
+    private static final double CLEAR_RANGE_SPREAD = 0.1;
+
+    private static final double RANGE_NOISE = 0.8;
+    private static final double RANGE_SPREAD = 1;
+    private static final double RSSI_SPREAD = 1;
+    private static final double RSSI_NOISE = 1;
+
+    static List<Sensor> allOf(MeasurementModel model) {
+        List<Sensor> sensors = new ArrayList<>();
+        for (int anchor = 0; anchor < model.site().anchors().size(); anchor++) {
+            for (Kind kind : Kind.ALL) {
+                sensors.add(new Sensor(sensors.size(), model.link(anchor, kind)));
+            }
+        }
+        return sensors;
+    }
+
+    /** The place in {@link #allOf}. */
+    static int number(int anchor, Kind kind) {
+        return anchor * Kind.ALL.size() + Kind.ALL.indexOf(kind);
+    }
+
+    Kind kind() {
+        return link.kind();
+    }
+
+    /** Whether the site declares reports independent, as in a simulation. Its model is then taken at its word. */
+    boolean isIdeal() {
+        return link.correlation() == 0;
+    }
+
+    /** Of a single reading, outliers aside. */
+    double deviation() {
+        return Math.sqrt(link.channel().noise() * link.channel().noise()
+                + link.channel().spread() * link.channel().spread());
+    }
+
+    boolean isPrecise() {
+        return kind() == Kind.RANGE && deviation() < PRECISE - 1e-9;
+    }
+
+    /** Whether its ranges may come through walls that no survey has mapped. */
+    boolean mayBeBlocked() {
+        return isAssumedRange() && !isPrecise();
+    }
+
+    double noise() {
+        return link.channel().noise()
+                * (isIdeal() ? 1 : kind() == Kind.RANGE ? RANGE_NOISE : kind() == Kind.RSSI ? RSSI_NOISE : 1);
+    }
+
+    /** What to multiply the link's spread by. */
+    double caution() {
+        return isAssumedRange()
+                ? CLEAR_RANGE_SPREAD
+                : kind() == Kind.ELEVATION
+                        ? ELEVATION_CAUTION
+                        : kind() == Kind.RANGE ? RANGE_SPREAD : kind() == Kind.RSSI ? RSSI_SPREAD : 1;
+    }
+
+    /** The degrees of freedom of its errors' Student distribution. */
+    double tail() {
+        if (isIdeal()) {
+            return TAIL_IDEAL;
+        }
+        return switch (kind()) {
+            case RSSI -> TAIL_RSSI;
+            case AZIMUTH, ELEVATION -> TAIL_ANGLE;
+            case RANGE -> TAIL_RANGE;
+        };
+    }
+
+    /** The deviation of the bias that is worth estimating for each tag; 0 for none. */
+    double bias() {
+        if (!link.calibrated() && link.nlosMax() > 0) {
+            return link.nlosMax() / Math.sqrt(12);
+        }
+        return kind() == Kind.AZIMUTH ? AZIMUTH_BIAS * link.channel().spread() : 0;
+    }
+
+    /** A reading without the bias that is to be expected. A calibration has already taken that out. */
+    double corrected(double reading) {
+        if (link.calibrated()) {
+            return reading;
+        }
+        double late = isPrecise() && !isIdeal() ? LATENESS * deviation() * reading : 0;
+        return reading - late + (kind() == Kind.RSSI ? link.nlosMax() : -link.nlosMax()) / 2;
+    }
+
+    private boolean isAssumedRange() {
+        return kind() == Kind.RANGE && !link.calibrated() && !isIdeal();
+    }
+}
