@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
         name = "run",
         description = {
             "Runs the gateway: reads the radios, tracks the tags, and publishes their positions.",
-            "It waits for radios and a broker that are not there yet. SIGHUP reloads the site and the calibration;"
+            "It waits for radios and a broker that are not there yet. SIGUSR1 reloads the site and the calibration;"
                     + " SIGTERM or Ctrl-C stops it."
         },
         footer = {"", "Example:", "  sinkd run --site /etc/sinkd/site.toml"})

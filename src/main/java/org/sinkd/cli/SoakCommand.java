@@ -35,7 +35,7 @@ final class SoakCommand implements Callable<Integer> {
     @Option(
             names = "--seconds-per-day",
             paramLabel = "N",
-            description = "Real time for each day; raise it on a slow board. Default: ${DEFAULT-VALUE}.")
+            description = "The least real time for each day. Default: ${DEFAULT-VALUE}.")
     private int secondsPerDay = 30;
 
     @Override

@@ -63,7 +63,7 @@ public final class Demo {
                 Frames frames = new Frames(site.anchors());
                 double end = pace.elapsed() + options.seconds();
                 for (long packet = 0; pace.elapsed() < end && !stop.isDone(); packet++) {
-                    daemon.requireRunning();
+                    daemon.catchUp();
                     double now = pace.elapsed();
                     workshop.transmit(now, frames::add);
                     radio.send(frames.takeAll(now));

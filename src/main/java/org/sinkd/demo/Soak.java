@@ -26,6 +26,7 @@ public final class Soak {
     private static final int PERIOD = 10;
 
     private static final int PERIODS_PER_HOUR = 3600 / PERIOD;
+    private static final int PERIODS_PER_STRETCH = 12;
     private static final int HOURS = 24;
 
     /** What a day may differ by without a leak: it is sampled with different tags present, and threads mid-task. */
@@ -119,14 +120,17 @@ public final class Soak {
         return new Day(number, visitors.arrivals(), daemon.health());
     }
 
+    /** The clock waits for the engine, so a slow machine takes longer over the same days. */
     private void playHour() throws IOException, InterruptedException {
-        daemon.requireRunning();
-        Pace pace = new Pace();
-        for (int period = 1; period <= PERIODS_PER_HOUR; period++) {
-            clock.advance(PERIOD);
-            visitors.transmit(clock.monotonic(), frames::add);
-            mischief.send(site, frames, clock.monotonic());
-            pace.sleepUntil(period * realPeriod);
+        for (int stretch = 0; stretch < PERIODS_PER_HOUR / PERIODS_PER_STRETCH; stretch++) {
+            Pace pace = new Pace();
+            for (int period = 1; period <= PERIODS_PER_STRETCH; period++) {
+                clock.advance(PERIOD);
+                visitors.transmit(clock.monotonic(), frames::add);
+                mischief.send(site, frames, clock.monotonic());
+                pace.sleepUntil(period * realPeriod);
+            }
+            daemon.catchUp();
         }
     }
 

@@ -71,7 +71,7 @@ public final class Daemon implements WebHost, AutoCloseable {
     private synchronized void open() {
         LOG.info("starting {}", describe(model));
         outlets.forEach(outlet -> outlet.configure(model));
-        engine.start(pipeline);
+        engine.start(pipeline, setup.clock());
         radios.configure(model.site().radios());
         housekeeping = Optional.of(Chore.every(CHECKUP_INTERVAL, "housekeeper", this::keepHouse));
     }
@@ -128,9 +128,9 @@ public final class Daemon implements WebHost, AutoCloseable {
         return engine.ended();
     }
 
-    /** Throws what killed the engine, if it has died. */
-    public void requireRunning() {
-        engine.ended().getNow(null);
+    /** Waits until the engine has dealt with all that has come. If it has died, this throws what killed it. */
+    public void catchUp() {
+        engine.run(() -> {});
     }
 
     /** Stops in the order that data flows, so that all that was heard is published and recorded. */

@@ -32,8 +32,8 @@ final class EngineThread {
         void finish();
     }
 
-    void start(Work work) {
-        thread = new Thread(() -> run(work), "engine");
+    void start(Work work, HostClock clock) {
+        thread = new Thread(() -> loop(work, clock), "engine");
         thread.setDaemon(true);
         thread.setUncaughtExceptionHandler((dead, failure) -> ended.completeExceptionally(failure));
         thread.start();
@@ -78,9 +78,9 @@ final class EngineThread {
         return ended;
     }
 
-    private void run(Work work) {
+    private void loop(Work work, HostClock clock) {
         while (!stopping) {
-            long began = System.nanoTime();
+            double began = clock.monotonic();
             // Only errands that came before the turn: each then sees every report that came before it.
             int due = errands.size();
             double rest = work.turn();
@@ -88,11 +88,11 @@ final class EngineThread {
                 errands.remove().run();
             }
             turns.incrementAndGet();
-            long worked = System.nanoTime();
+            double paused = clock.monotonic();
             if (errands.isEmpty()) {
                 LockSupport.parkNanos((long) (Math.min(rest, LONGEST_REST) * 1e9));
             }
-            work.account((worked - began) / 1e9, (System.nanoTime() - worked) / 1e9);
+            work.account(paused - began, clock.monotonic() - paused);
         }
         work.finish();
         ended.complete(null);

@@ -16,7 +16,7 @@ public final class Service {
         // Signals are caught first, so that one which comes during the start waits for it.
         CompletableFuture<Void> stop = Signals.stopRequested();
         CompletableFuture<Daemon> started = new CompletableFuture<>();
-        Signals.onHangUp(() -> reload(started.join()));
+        Signals.onReload(() -> reload(started.join()));
         try (Daemon daemon = Daemon.start(setup)) {
             started.complete(daemon);
             CompletableFuture.anyOf(stop, daemon.ended()).join();

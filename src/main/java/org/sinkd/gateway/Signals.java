@@ -5,9 +5,10 @@ import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.concurrent.CompletableFuture;
+import org.sinkd.radio.port.SerialLibrary;
 
 /**
- * Unix signals. A shutdown hook would not do: it cannot hear SIGHUP, and it races the serial library's own hook. The
+ * Unix signals. A shutdown hook would not do: it cannot reload, and it races the serial library's own hook. The
  * JDK keeps {@code sun.misc.Signal} for this purpose, but naming it draws a warning that cannot be suppressed.
  */
 public final class Signals {
@@ -21,9 +22,14 @@ public final class Signals {
         return requested;
     }
 
-    /** Runs the action, instead of exiting, on SIGHUP. */
-    static void onHangUp(Runnable action) {
+    /**
+     * Runs the action on SIGUSR1. The usual SIGHUP works only until a serial port is opened: the serial library then
+     * has it ignored, and the JVM refuses to catch a SIGHUP that is ignored.
+     */
+    static void onReload(Runnable action) {
         on("HUP", action);
+        on("USR1", action);
+        SerialLibrary.afterLoading(() -> on("USR1", action));
     }
 
     private static void on(String name, Runnable action) {

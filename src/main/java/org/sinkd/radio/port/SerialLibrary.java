@@ -23,6 +23,7 @@ public final class SerialLibrary {
 
     private static final String NOWHERE = "/dev/null";
     private static final Set<Runnable> AT_EXIT = ConcurrentHashMap.newKeySet();
+    private static Runnable restoreSignals = () -> {};
     private static boolean loaded;
 
     private SerialLibrary() {}
@@ -34,6 +35,11 @@ public final class SerialLibrary {
 
     public static void cancel(Runnable task) {
         AT_EXIT.remove(task);
+    }
+
+    /** Loading makes the process ignore SIGHUP, SIGUSR1 and more. This task runs afterwards, to catch them anew. */
+    public static synchronized void afterLoading(Runnable task) {
+        restoreSignals = task;
     }
 
     /** Must come before any other use of {@link SerialPort}. */
@@ -51,6 +57,7 @@ public final class SerialLibrary {
             SerialPort.addShutdownHook(
                     new Thread(() -> AT_EXIT.parallelStream().forEach(Runnable::run), "radios' exit"));
             loaded = true;
+            restoreSignals.run();
         } catch (LinkageError unusable) {
             throw new IOException(
                     "cannot load the serial library, since the temporary and home folders are read-only or noexec;"
