@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.sinkd.io.Decimals;
 import org.sinkd.io.Text;
+import org.sinkd.mqtt.Bridge;
 import org.sinkd.site.Advice;
 import org.sinkd.site.Site;
 import org.sinkd.tracking.Methods;
@@ -42,6 +43,7 @@ final class CheckCommand implements Callable<Integer> {
         // Only the tracker knows whether it can work with this site.
         Methods.create(calibration.model(site, warnings::add));
         warnings.addAll(Advice.on(site));
+        Bridge.check(site).ifPresent(warnings::add);
         warnings.forEach(Messages.warnings(spec));
         spec.commandLine().getOut().println(summary(site, warnings.size()));
         return strict && !warnings.isEmpty() ? ExitCode.SOFTWARE : ExitCode.OK;
