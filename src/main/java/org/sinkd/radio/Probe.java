@@ -97,7 +97,7 @@ public final class Probe {
                     + " or esp32-ftm may say nothing until it is spoken to: name it with --protocol";
         }
         return "the port sent " + bytes + " bytes that fit no protocol; if the radio's baud was not among those"
-                + " tried, give it with --baud. An XBee in transparent mode needs --protocol xbee";
+                + " tried, give it with --baud; if its tags send seldom, try a longer --seconds. An XBee in transparent mode needs --protocol xbee";
     }
 
     private Optional<Sighting> listen(Port port) throws IOException {

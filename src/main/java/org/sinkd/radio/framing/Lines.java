@@ -9,6 +9,7 @@ public abstract class Lines extends Delimited {
     /** In bytes; an ESP32's longest CSI line has about 3,000. */
     public static final int LONGEST = 8192;
 
+    private static final String NOISE = "a line with noise in it, or that is not UTF-8";
     private static final char ESCAPE = 0x1B;
 
     protected Lines(Output out) {
@@ -22,14 +23,16 @@ public abstract class Lines extends Delimited {
     protected final void decode(byte[] bytes, int length) {
         String text = new String(bytes, 0, length, UTF_8);
         try {
-            if (!decode(new Line(text))) {
-                if (isNoise(text)) {
-                    throw new Malformed("noise");
-                }
+            if (decode(new Line(text))) {
+                return;
+            }
+            if (isNoise(text)) {
+                out.rejected(NOISE);
+            } else {
                 out.ignored();
             }
         } catch (Malformed malformed) {
-            out.rejected(Text.quoted(text) + ": " + malformed.reason());
+            out.rejected(isNoise(text) ? NOISE : Text.quoted(text) + ": " + malformed.reason());
         }
     }
 

@@ -12,10 +12,13 @@ import org.sinkd.io.InputException;
 final class TcpPort implements Port {
     private static final int CONNECT_MILLIS = 5000;
 
-    /** With these, a server that lost its power or network is given up after 25 s. */
-    private static final int IDLE_SECONDS = 10;
+    /**
+     * With these, a server that lost its power or network is given up after 14 s. That is before the radio counts as
+     * silent and is spoken to, for TCP sends no probes while it has data to deliver.
+     */
+    private static final int IDLE_SECONDS = 5;
 
-    private static final int PROBE_SECONDS = 5;
+    private static final int PROBE_SECONDS = 3;
     private static final int PROBES = 3;
 
     private final Socket socket;

@@ -71,7 +71,7 @@ public final class SensniffDecoder extends Counted implements Dialogue {
         }
         boolean whole = length <= rest.remaining();
         for (Frame data = rest.slice(Math.min(length, rest.remaining())); data.remaining() > 1; data.skip(1)) {
-            if (whole ? data.agreesWith(MAGIC) : data.startsWith(MAGIC)) {
+            if (data.startsWith(LEGACY_MAGIC) || (whole ? data.agreesWith(MAGIC) : data.startsWith(MAGIC))) {
                 return NO_FRAME;
             }
         }

@@ -1,10 +1,12 @@
 package org.sinkd.radio.protocol;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.sinkd.radio.Samples.hex;
 import static org.sinkd.radio.Samples.join;
 import static org.sinkd.radio.Samples.text;
 
 import java.util.Arrays;
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.sinkd.radio.Decoded;
 import org.sinkd.radio.Samples;
@@ -25,6 +27,15 @@ class SensniffDecoderTest {
         for (int lost = 2; lost <= 13; lost++) {
             decode(Arrays.copyOf(FRAME, FRAME.length - lost), FRAME).is("rejected", REPORT);
         }
+    }
+
+    @Test
+    void doesNotMistakeTextForALegacyFrame() {
+        byte[] legacy = join(text("Snif"), hex("0D" + Samples.MAC_FRAME + "C4 EA"));
+        assertEquals(
+                Collections.nCopies(6, REPORT),
+                decode(text("Sniffing\r\n"), legacy, legacy, legacy, legacy, legacy, legacy)
+                        .lines());
     }
 
     @Test
