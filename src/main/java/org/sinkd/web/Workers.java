@@ -23,7 +23,8 @@ final class Workers implements Executor, AutoCloseable {
 
     private final ThreadPoolExecutor pool =
             new ThreadPoolExecutor(0, MOST, 10, SECONDS, new SynchronousQueue<>(), named("web"));
-    private final ScheduledThreadPoolExecutor alarms = new ScheduledThreadPoolExecutor(1, named("web-deadlines"));
+    private final ScheduledThreadPoolExecutor alarms =
+            new ScheduledThreadPoolExecutor(1, named("web-deadlines"), new ThreadPoolExecutor.DiscardPolicy());
     private final Duration patience;
 
     /** Work that waits on this machine rather than on the client. */

@@ -12,6 +12,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -118,6 +119,20 @@ final class Browser implements AutoCloseable {
         new Actions(driver)
                 .dragAndDropBy(driver.findElement(By.id("map")), right, down)
                 .perform();
+    }
+
+    /** Spreads two fingers, either side of a spot so many pixels from the map's middle, to twice as far apart. */
+    void pinchMap(int right, int down) {
+        Rectangle map = driver.findElement(By.id("map")).getRect();
+        int x = map.x + map.width / 2 + right;
+        int y = map.y + map.height / 2 + down;
+        touch("touchStart", List.of(Map.of("id", 0, "x", x - 40, "y", y), Map.of("id", 1, "x", x + 40, "y", y)));
+        touch("touchMove", List.of(Map.of("id", 0, "x", x - 80, "y", y), Map.of("id", 1, "x", x + 80, "y", y)));
+        touch("touchEnd", List.of());
+    }
+
+    private void touch(String type, List<Map<String, Integer>> fingers) {
+        driver.executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", type, "touchPoints", fingers));
     }
 
     void confirm() {

@@ -123,6 +123,13 @@ class DemoPageTest {
             });
         }
         browser.photograph("survey-plan");
+
+        browser.type("#plan-seconds", "300");
+        browser.click("#record");
+        Await.until(
+                "samples arrive", () -> browser.text("#survey-progress").matches("(?s)Hold still.*A001\\s+[1-9].*"));
+        browser.photograph("survey-point");
+        browser.click("[data-action=stop]");
     }
 
     private void expectCalibratedAnchors(String pattern) throws Exception {

@@ -50,7 +50,7 @@ class PageTest {
     }
 
     @Test
-    void aTagIsDrawnWhereItIsAndFollowsADrag() throws Exception {
+    void aTagIsDrawnWhereItIsAndFollowsDragsAndPinches() throws Exception {
         try (Staged web = Staged.start(folder, "")) {
             browser.open(web.server().url());
             browser.awaitText("#tag-list", "No tag is being heard");
@@ -62,7 +62,9 @@ class PageTest {
             Await.until("the tag is drawn in the middle", () -> isTagAt(RIGHT, DOWN));
             browser.dragMap(90, 50);
             Await.until("the tag is dragged along", () -> isTagAt(RIGHT + 90, DOWN + 50));
-            browser.tapMap(RIGHT + 90, DOWN + 50);
+            browser.pinchMap(RIGHT, DOWN);
+            Await.until("the map is twice the size", () -> isTagAt(RIGHT + 180, DOWN + 100));
+            browser.tapMap(RIGHT + 180, DOWN + 100);
             browser.awaitText("#tag-detail", "Cart");
 
             web.server().event(new Event(1.7e9, Event.Type.TAG_LOST, TAG, ""));
@@ -81,6 +83,7 @@ class PageTest {
             browser.awaitText("#pills", "Anchors 3/4");
             browser.awaitText("#status-report", "missing.png: cannot read it");
             browser.photograph("trouble");
+            assertFitsAPhone();
             browser.click("a[href='#tags']");
         }
         browser.awaitText("#pills", "Stale");
@@ -126,7 +129,7 @@ class PageTest {
     }
 
     @Test
-    void namesStayTextAndACrowdCanBeSearchedOnAPhone() throws Exception {
+    void namesStayTextAndACrowdCanBeSearched() throws Exception {
         String markup = "<img src=x><b>&amp;" + "w".repeat(100);
         try (Staged web = Staged.start(folder, "")) {
             Random random = new Random(1);
@@ -135,7 +138,6 @@ class PageTest {
             }
             web.server().fix(fix(markup, 5, 5).inZone(markup));
             web.server().event(new Event(1.7e9, Event.Type.ZONE_ENTERED, markup, markup));
-            browser.resize(360, 740, 1);
             browser.open(web.server().url());
             browser.awaitText("#tag-list", "And 1,901 others");
             browser.photograph("crowd");
@@ -146,12 +148,7 @@ class PageTest {
             browser.awaitText("#status-report", "entered " + markup);
 
             assertEquals(0L, browser.evaluate("return document.querySelectorAll('aside img').length"));
-            assertEquals(
-                    true,
-                    browser.evaluate(
-                            "return [...document.querySelectorAll('html, section')].every(e => e.scrollWidth <= e.clientWidth)"));
-        } finally {
-            browser.resize(1200, 720, 1);
+            assertFitsAPhone();
         }
     }
 
@@ -189,6 +186,14 @@ class PageTest {
             browser.awaitText("#survey-notes", "outside the site's area");
             assertTrue(web.get("/api/survey").body().contains("\"legs\":[]"));
         }
+    }
+
+    private static void assertFitsAPhone() {
+        browser.resize(320, 640, 1);
+        Object fits = browser.evaluate(
+                "return [...document.querySelectorAll('html, section')].every(e => e.scrollWidth <= e.clientWidth)");
+        browser.resize(1200, 720, 1);
+        assertEquals(true, fits, "nothing is wider than the screen");
     }
 
     /** The first tag is a strong blue, and nothing else on an idle map is. */

@@ -28,6 +28,7 @@ final class Spots {
         List<Point> known = new ArrayList<>(survey.skipped());
         survey.legs().forEach(leg -> known.addAll(along(leg.places())));
         if (known.isEmpty()) {
+            // A stand-in far outside, so that every cell has a gap to close.
             known.add(
                     site.area().min().minus(site.area().max().minus(site.area().min())));
         }

@@ -24,6 +24,10 @@ public record Survey(String tag, List<Leg> legs, List<Point> skipped, Optional<S
         return new Survey(tag, List.of(), List.of(), Optional.empty(), Use.NONE);
     }
 
+    boolean isBlank() {
+        return legs.isEmpty() && use == Use.NONE;
+    }
+
     int nextId() {
         return legs.isEmpty() ? 1 : legs.get(legs.size() - 1).id() + 1;
     }

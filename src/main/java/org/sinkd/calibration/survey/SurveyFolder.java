@@ -42,6 +42,10 @@ record SurveyFolder(Path root, int number) {
         }
     }
 
+    static SurveyFolder next(Path root) throws IOException {
+        return new SurveyFolder(root, latest(root).map(SurveyFolder::number).orElse(0) + 1);
+    }
+
     /** The seconds to leave between legs, so that a replay drops the tag and finds it anew rather than see it jump. */
     static double pause(Site site) {
         return Math.ceil(site.tracking().timeout() + 2 * site.tracking().period()) + 1;

@@ -26,6 +26,7 @@ public final class Surveyor implements AutoCloseable {
     private volatile @Nullable Notebook notebook;
     private volatile @Nullable Job job;
     private volatile @Nullable String problem;
+    private volatile boolean closed;
 
     /** Resumes the latest survey, if there is one. */
     public Surveyor(SurveyHost host) {
@@ -61,21 +62,19 @@ public final class Surveyor implements AutoCloseable {
             throw new InputException("the site does not track a tag " + Text.quoted(tag) + "; pick one from the map");
         }
         Notebook last = notebook;
-        boolean blank =
-                last != null && last.survey().legs().isEmpty() && last.survey().use() == Survey.Use.NONE;
-        int number = SurveyFolder.latest(root()).map(SurveyFolder::number).orElse(0) + (blank ? 0 : 1);
+        SurveyFolder folder = last != null && last.survey().isBlank() ? last.folder() : SurveyFolder.next(root());
         releaseTag();
-        notebook = Notebook.begin(new SurveyFolder(root(), number), tag, host);
+        notebook = Notebook.begin(folder, tag, host);
     }
 
     /** Records the tag standing at a place, and ends by itself. */
     public synchronized void stand(Point place, double seconds) {
-        job = LegJob.standing(host, idleNotebook(), Route.standing(place, site().area()), seconds);
+        follow(LegJob.standing(host, idleNotebook(), Route.standing(place, site().area()), seconds));
     }
 
     /** Begins a walk, with the tag at its first waypoint. */
     public synchronized void walk(List<Point> waypoints) {
-        job = LegJob.walking(host, idleNotebook(), Route.walking(waypoints, site().area()));
+        follow(LegJob.walking(host, idleNotebook(), Route.walking(waypoints, site().area())));
     }
 
     /** Notes that the walker is at the next waypoint. */
@@ -101,7 +100,7 @@ public final class Surveyor implements AutoCloseable {
 
     /** Starts to fit, in another process. */
     public synchronized void fit() throws IOException {
-        job = FitJob.start(idleNotebook(), site());
+        follow(FitJob.start(idleNotebook(), site()));
         releaseTag();
     }
 
@@ -115,9 +114,18 @@ public final class Surveyor implements AutoCloseable {
         idleNotebook().rollBack();
     }
 
+    /** Does not wait its turn: the daemon may call while an action is waiting for the daemon. */
     @Override
     public void close() {
-        stop();
+        closed = true;
+        Optional.ofNullable(job).ifPresent(Job::stop);
+    }
+
+    private void follow(Job begun) {
+        job = begun;
+        if (closed) {
+            begun.stop();
+        }
     }
 
     private void resume() {

@@ -1,5 +1,6 @@
 // The layers of the map that stay put.
 /** @import { Pen } from "./pen.js" */
+import { around } from "./pen.js";
 
 /** An area's corners on the screen. @param {Pen} pen @param {Area} area */
 export function outline(pen, { min, max }) {
@@ -9,11 +10,11 @@ export function outline(pen, { min, max }) {
 /** @param {Pen} pen @param {Site} site @param {HTMLImageElement | undefined} picture @param {boolean} dark */
 export function drawFloor(pen, site, picture, dark) {
   pen.polygon(outline(pen, site.area), { fill: "floor" });
-  drawGrid(pen, site.area);
   if (picture && site.plan) drawPlan(pen, picture, site.plan, dark);
+  drawGrid(pen, site.area);
   for (const zone of site.zones) {
     const corners = zone.polygon.map((corner) => pen.view.toScreen(corner));
-    pen.polygon(corners, { fill: "zone", alpha: 0.08 });
+    pen.polygon(corners, { fill: "zone", alpha: 0.07 });
     pen.polygon(corners, { stroke: "zone", alpha: 0.55, dash: [4, 4] });
   }
   pen.polygon(outline(pen, site.area), { stroke: "wall", width: 1.5 });
@@ -41,13 +42,28 @@ export function drawAnchors(pen, site, health) {
   }
 }
 
-/** @param {Pen} pen @param {Site} site */
+/** Names go inward from an anchor, or from a zone's corner, so that they keep off the walls. @param {Pen} pen @param {Site} site */
 export function labelSite(pen, site) {
-  for (const anchor of site.anchors) pen.label(anchor.id, pen.view.toScreen(anchor), 10, { colour: "text" });
-  for (const { name, polygon } of site.zones) {
-    const corner = polygon.map((each) => pen.view.toScreen(each)).reduce((a, b) => (b.x + b.y < a.x + a.y ? b : a));
-    pen.label(name, { x: corner.x + 6, y: corner.y + 16 }, 0, { colour: "zone", weight: 600 });
+  const floor = outline(pen, site.area);
+  for (const anchor of site.anchors) {
+    const at = pen.view.toScreen(anchor);
+    pen.label(anchor.id, [inward(at, floor, 4), ...around(at, 10)], { colour: "text" });
   }
+  for (const { name, polygon } of site.zones) {
+    const corners = polygon.map((corner) => pen.view.toScreen(corner)).sort((a, b) => a.x + a.y - b.x - b.y);
+    pen.label(
+      name,
+      corners.slice(0, 4).map((corner) => inward(corner, corners, 6)),
+      { colour: "zone", weight: 600 },
+    );
+  }
+}
+
+/** The spot beside a point that lies towards the middle of a shape. @param {Point} at @param {Point[]} shape @param {number} gap */
+function inward(at, shape, gap) {
+  /** @param {"x" | "y"} axis */
+  const side = (axis) => (shape.reduce((sum, corner) => sum + corner[axis] - at[axis], 0) < -1 ? -1 : 1);
+  return { at: { x: at.x + 4 * side("x"), y: at.y }, side: { x: side("x"), y: side("y") }, gap };
 }
 
 /** @param {Pen} pen */
@@ -102,15 +118,20 @@ function drawGrid(pen, area) {
 }
 
 /** @param {Pen} pen @param {HTMLImageElement} picture @param {Area} extent @param {boolean} dark */
-function drawPlan({ context, view }, picture, extent, dark) {
+function drawPlan(pen, picture, extent, dark) {
+  const { context, view } = pen;
   const [low, high] = [view.toScreen(extent.min), view.toScreen(extent.max)];
-  context.save();
-  // Plans are drawn dark on white. Either blend makes the paper vanish into the floor.
-  context.globalAlpha = 0.6;
-  context.globalCompositeOperation = dark ? "screen" : "multiply";
-  if (dark) context.filter = "invert(1) hue-rotate(180deg)";
+  const sheet = outline(pen, extent);
+  pen.polygon(sheet, { fill: "paper" });
+  context.globalAlpha = 0.55;
   context.drawImage(picture, low.x, high.y, high.x - low.x, low.y - high.y);
-  context.restore();
+  if (!dark) return;
+  // Plans are dark on white. This makes a negative, and then turns its black into the floor's colour.
+  context.globalCompositeOperation = "difference";
+  pen.polygon(sheet, { fill: "paper" });
+  context.globalCompositeOperation = "screen";
+  pen.polygon(sheet, { fill: "floor" });
+  context.globalCompositeOperation = "source-over";
 }
 
 /** @param {number} step @param {number} from @param {number} to */

@@ -1,4 +1,5 @@
 /** @import { Pen } from "./pen.js" */
+import { around, SIDES } from "./pen.js";
 
 /** What has been recorded, and what is about to be. @param {Pen} pen @param {Overlay} overlay */
 export function drawSurvey(pen, { legs, places, passed, suggestion }) {
@@ -10,7 +11,7 @@ export function drawSurvey(pen, { legs, places, passed, suggestion }) {
   if (suggestion) {
     const at = pen.view.toScreen(suggestion);
     pen.circle(at, 11, { stroke: "accent", width: 1.5, dash: [3, 4] });
-    pen.label("suggested", at, 14, { colour: "accent" });
+    pen.label("suggested", around(at, 14), { colour: "accent" });
   }
   const planned = onScreen(places);
   if (planned.length === 1 && planned[0]) return target(pen, planned[0]);
@@ -30,12 +31,7 @@ function target(pen, at) {
   const style = { stroke: "accent", width: 2 };
   pen.circle(at, 12, { fill: "accent", alpha: 0.15 });
   pen.circle(at, 12, style);
-  for (const { x, y } of [
-    { x: 1, y: 0 },
-    { x: -1, y: 0 },
-    { x: 0, y: 1 },
-    { x: 0, y: -1 },
-  ]) {
+  for (const { x, y } of SIDES) {
     pen.line(
       [7, 17].map((reach) => ({ x: at.x + x * reach, y: at.y + y * reach })),
       style,

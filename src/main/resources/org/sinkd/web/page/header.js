@@ -1,6 +1,6 @@
 /** @import { Stream } from "./stream.js" */
 import { byId, element, render } from "./dom.js";
-import { duration, sentence } from "./format.js";
+import { count, duration, sentence } from "./format.js";
 import { dot } from "./parts.js";
 
 /** The site's name, its state at a glance, and a banner when the map cannot be trusted. @param {State} state @param {Stream} stream */
@@ -22,11 +22,11 @@ export function showHeader({ site, health }, stream) {
 /** @param {Stream} stream */
 function linkTrouble({ state, silence, failure }) {
   if (state === "connecting") return failure;
-  return `No update for ${duration(silence)}: ${failure || "the daemon is silent"}. Trying again.`;
+  return `No update for ${duration(silence)}: ${failure || "reconnecting"}`;
 }
 
 /** @param {Health} health */
-function healthPills({ anchors, radios, broker }) {
+function healthPills({ anchors, radios, broker, warnings }) {
   return [
     share(
       "Anchors",
@@ -37,14 +37,15 @@ function healthPills({ anchors, radios, broker }) {
         "Radios",
         radios.map(({ problem }) => !problem),
       ),
-    broker && (broker.connected ? pill("good minor", "Broker") : pill("bad", "No broker")),
+    broker && (broker.connected ? pill("good minor", "Broker") : pill("bad trouble", "No broker")),
+    warnings.length > 0 && pill("warn trouble", count(warnings.length, "warning")),
   ];
 }
 
 /** @param {string} name @param {boolean[]} working */
 function share(name, working) {
   const up = working.filter(Boolean).length;
-  const tone = up === working.length ? "good minor" : up > 0 ? "warn" : "bad";
+  const tone = up === working.length ? "good minor" : up > 0 ? "warn trouble" : "bad trouble";
   return pill(tone, `${name} ${up}/${working.length}`);
 }
 

@@ -41,7 +41,8 @@ function show() {
   if (open === "status") showStatus(state);
   if (open === "survey") survey.show();
   document.body.classList.toggle("placing", open === "survey" && survey.isPlacing);
-  map.update(open === "survey" ? survey.overlay : undefined);
+  if (open === "survey") map.update(undefined, survey.overlay);
+  else map.update(state.selected, undefined);
 }
 
 /** Selects a tag; the one already selected, or none, clears the selection. @param {string | undefined} tag */

@@ -1,7 +1,7 @@
 import { byId } from "./dom.js";
 import { drawAnchors, drawFloor, drawScale, labelSite, outline } from "./draw-site.js";
 import { drawSurvey } from "./draw-survey.js";
-import { drawReadings, drawTag, drawTruth, drawWake, labelTag } from "./draw-tags.js";
+import { drawCircle, drawReadings, drawTag, drawTrail, drawTruth, labelTag } from "./draw-tags.js";
 import { onGestures } from "./gestures.js";
 import { Pen } from "./pen.js";
 import { distance, shownAt } from "./tracks.js";
@@ -19,6 +19,8 @@ export class SiteMap {
   #view = new Viewport();
   #state;
   #frame = 0;
+  /** @type {string | undefined} */
+  #selected;
   /** @type {Overlay | undefined} */
   #overlay;
 
@@ -46,8 +48,12 @@ export class SiteMap {
     DARK.addEventListener("change", () => this.#redraw());
   }
 
-  /** @param {Overlay | undefined} overlay */
-  update(overlay) {
+  /**
+   * @param {string | undefined} selected the tag to show with its rings and bearings
+   * @param {Overlay | undefined} overlay the survey, which leaves every tag but its own a bare dot
+   */
+  update(selected, overlay) {
+    this.#selected = selected;
     this.#overlay = overlay;
     this.#redraw();
   }
@@ -61,34 +67,35 @@ export class SiteMap {
 
   /** @param {Site} site */
   #draw(site) {
-    const { floorPlan, health, readings, selected, tracks } = this.#state;
+    const { floorPlan, health, readings, tracks } = this.#state;
+    const overlay = this.#overlay;
+    const focus = tracks.get(overlay?.tag ?? this.#selected ?? "");
     const pen = this.#clear(site);
-    const markers = this.#markers(site);
-    const crowded = markers.length > CROWD;
-    const detailed = markers.filter(({ track }) => !crowded || track.tag.id === selected);
-    const chosen = tracks.get(selected ?? "");
+    const markers = this.#markers(site, focus);
+    const sparse = overlay !== undefined || markers.length > CROWD;
+    const detailed = markers.filter(({ track }) => !sparse || track === focus);
 
     drawFloor(pen, site, floorPlan, DARK.matches);
     pen.within(outline(pen, site.area), () => {
-      if (chosen && !this.#overlay) drawReadings(pen, site, readings, chosen.colour);
-      for (const marker of detailed) drawWake(pen, marker);
+      for (const marker of detailed) drawCircle(pen, marker);
+      if (overlay) return;
+      if (focus) drawReadings(pen, site, readings, focus.colour);
+      for (const marker of detailed) drawTrail(pen, marker);
     });
     drawAnchors(pen, site, health);
-    if (this.#overlay) drawSurvey(pen, this.#overlay);
-    for (const marker of detailed) drawTruth(pen, marker);
-    for (const marker of markers) drawTag(pen, marker, crowded && marker.track !== chosen ? 3.5 : 7);
-    for (const { at } of detailed) pen.reserve(at, 7);
-    for (const marker of [...detailed].reverse()) labelTag(pen, marker);
     labelSite(pen, site);
+    for (const marker of detailed) drawTruth(pen, marker);
+    if (overlay) drawSurvey(pen, overlay);
+    for (const marker of markers) drawTag(pen, marker, sparse && marker.track !== focus ? 3.5 : 7);
+    for (const { at } of detailed) pen.reserve(at, 7);
+    for (const marker of detailed.reverse()) labelTag(pen, marker);
     drawScale(pen);
   }
 
-  /** The tags in sight, with the one in focus last, so that it is drawn on top. @param {Site} site */
-  #markers(site) {
-    const { selected, status, tracks } = this.#state;
+  /** The tags in sight, with the one in focus last, so that it is on top. @param {Site} site @param {Track | undefined} focus */
+  #markers(site, focus) {
+    const { tracks } = this.#state;
     const view = this.#view;
-    const wanted = this.#overlay ? status.survey?.tag : selected;
-    const focus = tracks.get(wanted ?? "");
     const glide = STILL.matches || tracks.size > CROWD ? 0 : Math.min(700, 700 * site.period);
     const now = performance.now();
     const markers = [...tracks.values()].map((track) => {

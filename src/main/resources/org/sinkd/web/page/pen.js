@@ -9,9 +9,22 @@
  * @property {number[]} [dash]
  *
  * @typedef {{colour?: string, size?: number, weight?: number, align?: CanvasTextAlign, halo?: boolean}} Font
+ *
+ * @typedef {{at: Point, side: Point, gap: number}} Spot for a label: so many pixels to one side of a point
  */
 
 const LONGEST_LABEL = 22;
+
+/** Right, left, above and below, in the screen's axes. */
+export const SIDES = [
+  { x: 1, y: 0 },
+  { x: -1, y: 0 },
+  { x: 0, y: -1 },
+  { x: 0, y: 1 },
+];
+
+/** The spots on every side of a marker. @param {Point} at @param {number} gap */
+export const around = (at, gap) => SIDES.map((side) => ({ at, side, gap }));
 
 /** Draws one frame, in CSS pixels and the page's own colours. */
 export class Pen {
@@ -81,25 +94,24 @@ export class Pen {
   }
 
   /**
-   * Names a marker, on the first side of it where there is room; with no room, not at all.
-   * @param {string} name @param {Point} at @param {number} gap @param {Font} font
+   * Writes a name at the first of some spots where there is room; with no room, not at all.
+   * @param {string} name
+   * @param {Spot[]} spots
+   * @param {Font} font
    */
-  label(name, at, gap, font) {
+  label(name, spots, font) {
     const letters = [...name];
     const text = letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : name;
     this.#use(font);
     const half = { x: this.context.measureText(text).width / 2 + 1, y: 7 };
-    const sides = [
-      { x: at.x + gap + half.x, y: at.y },
-      { x: at.x - gap - half.x, y: at.y },
-      { x: at.x, y: at.y - gap - half.y },
-      { x: at.x, y: at.y + gap + half.y },
-    ];
-    for (const { x, y } of sides) {
+    for (const { at, side, gap } of spots) {
+      const x = at.x + side.x * (gap + half.x);
+      const y = at.y + side.y * (gap + half.y);
       const box = { min: { x: x - half.x, y: y - half.y }, max: { x: x + half.x, y: y + half.y } };
       if (this.#isFree(box)) {
         this.#taken.push(box);
-        return this.text(text, { x, y }, { ...font, halo: true });
+        this.text(text, { x, y }, { ...font, halo: true });
+        return;
       }
     }
   }

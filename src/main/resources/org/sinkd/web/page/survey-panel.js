@@ -50,11 +50,12 @@ export class SurveyPanel {
   get overlay() {
     const survey = this.#survey;
     if (!survey) return undefined;
+    const { tag, legs, suggestion } = survey;
     const { recording } = this.#state.status;
-    if (!this.isPlacing) return { legs: survey.legs, places: recording?.places ?? [], passed: recording?.passed ?? 0 };
+    if (!this.isPlacing) return { tag, legs, places: recording?.places ?? [], passed: recording?.passed ?? 0 };
     const { places } = this.#plan;
-    const taken = places.some((each) => distance(each, survey.suggestion) === 0);
-    return { legs: survey.legs, places, passed: 0, suggestion: taken ? undefined : survey.suggestion };
+    const taken = places.some((each) => distance(each, suggestion) === 0);
+    return { tag, legs, places, passed: 0, suggestion: taken ? undefined : suggestion };
   }
 
   get #survey() {

@@ -1,6 +1,6 @@
 const COLOURS = 6;
-const TRAIL_MS = 30_000;
-const LONGEST_TRAIL = 150;
+const TRAIL_MS = 20_000;
+const LONGEST_TRAIL = 100;
 
 let tagsSeen = 0;
 

@@ -148,6 +148,7 @@ interface State {
 
 /** What the survey adds to the map. */
 interface Overlay {
+  tag: string;
   legs: Leg[];
   /** A spot, or a walk's waypoints, yet to be recorded. */
   places: Point[];

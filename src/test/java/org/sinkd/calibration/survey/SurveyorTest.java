@@ -226,6 +226,18 @@ class SurveyorTest {
     }
 
     @Test
+    void closingDoesNotWaitForAnActionThatIsWaitingForTheDaemon() throws Exception {
+        surveyor.stand(A, 5);
+        Thread closing = new Thread(surveyor::close);
+        Surveyor busy = surveyor;
+        synchronized (busy) {
+            closing.start();
+            Await.until("it has closed", () -> !closing.isAlive());
+        }
+        assertEquals(Optional.empty(), surveyor.status().activity());
+    }
+
+    @Test
     void aSkippedSpotIsNotSuggestedAgain() throws Exception {
         Point unreachable = open().suggestion();
         surveyor.skip();
