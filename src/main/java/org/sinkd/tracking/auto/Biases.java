@@ -13,7 +13,7 @@ final class Biases {
     private static final int MOST = 8;
 
     /** Metres walked, and seconds, over which a bias fades. */
-    private static final double FADING_WALK = 5;
+    private static final double FADING_WALK = 2;
 
     private static final double FADING_TIME = 300;
 

@@ -14,6 +14,9 @@ final class Contest {
     /** The misfit, averaged over about a second, that calls for a rival. */
     private static final double SUSPECT = 2.5;
 
+    /** The misfit that calls for one even though the last ones lost. */
+    private static final double ALARM = 6;
+
     /** The lead in log-evidence with which a rival wins, and the deficit at which it is dismissed. */
     private static final double WIN = 8;
 
@@ -58,7 +61,7 @@ final class Contest {
         Fit fit = holder.update(observations, precise);
         misfit += Math.min(1, unheard) * (fit.misfit() - misfit);
         unheard = 0;
-        if (rival == null && misfit > SUSPECT && elapsed >= rest) {
+        if (rival == null && misfit > SUSPECT && elapsed >= (misfit > ALARM ? SHORTEST_REST : rest)) {
             rival = newcomers.get();
             lead = 0;
             elapsed = 0;
@@ -73,7 +76,7 @@ final class Contest {
             holder = rival;
             misfit = 0;
         }
-        if (won || lead < -LOSE || elapsed > LONGEST) {
+        if (won || lead < -LOSE || elapsed > LONGEST || rival.agreesWith(holder)) {
             rival = null;
             elapsed = 0;
             rest = won ? SHORTEST_REST : Math.min(2 * rest, LONGEST_REST);

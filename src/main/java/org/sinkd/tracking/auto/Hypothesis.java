@@ -63,19 +63,30 @@ final class Hypothesis {
         return belief.moments();
     }
 
+    /** Whether both have found the same place, each about as surely. */
+    boolean agreesWith(Hypothesis other) {
+        double apart = moments().position().distanceTo(other.moments().position());
+        return apart < other.deviation() && deviation() < 3 * other.deviation();
+    }
+
+    private double deviation() {
+        Covariance covariance = moments().located().covariance();
+        return Math.sqrt(covariance.xx() + covariance.yy());
+    }
+
     private Belief gaussian(Located place, Point velocity) {
         double speed = workshop.site().tags().maxSpeed() / 2;
         return new KalmanBelief(workshop.site(), height, Gaussian.of(place, velocity, speed * speed));
     }
 
     private double breadth(List<Observation> observations) {
-        Located place = moments().located();
+        Point place = moments().position();
         double nearest = Double.POSITIVE_INFINITY;
         for (Observation observation : observations) {
             nearest = Math.min(
-                    nearest, observation.sensor().link().anchor().position().distanceTo(place.position()));
+                    nearest, observation.sensor().link().anchor().position().distanceTo(place));
         }
-        return Math.sqrt(place.covariance().xx() + place.covariance().yy()) / Math.max(nearest, NEAREST);
+        return deviation() / Math.max(nearest, NEAREST);
     }
 
     private Area region() {

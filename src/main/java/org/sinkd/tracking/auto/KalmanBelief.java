@@ -66,15 +66,16 @@ final class KalmanBelief implements Belief {
             double own = state.located().covariance().along(gradient.x(), gradient.y());
             double variance = own + observation.variance() / observation.weight();
             double squared = residual * residual / variance;
+            double deviation = observation.sensor().deviation();
             double sound = Math.exp(-squared / 2) / Math.sqrt(2 * Math.PI * variance);
-            double density = sound + OUTLIERS / observation.sensor().deviation();
+            double density = sound + OUTLIERS / deviation;
             if (sound > 1e-6 * density) {
                 // This variance scales the gain by the probability that the observation is sound.
                 double doubted = variance * density / sound - own;
                 state = state.updated(List.of(Constraint.through(state.position(), gradient, residual, doubted)));
             }
             evidence += observation.weight() * Math.log(density);
-            misfit += Math.min(squared, Fit.WORST) / observations.size();
+            misfit += Math.min(residual * residual / (own + deviation * deviation), Fit.WORST) / observations.size();
         }
         return new Fit(evidence, misfit);
     }

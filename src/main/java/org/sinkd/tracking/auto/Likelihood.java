@@ -12,9 +12,6 @@ final class Likelihood {
     /** Near enough the peak of any Student density of unit scale. */
     private static final double LOG_PEAK = Math.log(0.38);
 
-    /** Above 1, as tags keep to where people can walk, which is where the survey went and the spread is small. */
-    private static final double HOMING = 1.2;
-
     /** Every so many particles stand for the cloud in an innovation. */
     private static final int SAMPLE = 16;
 
@@ -109,8 +106,8 @@ final class Likelihood {
         places.spreads(map, spreads);
         float caution = (float) (sensor.caution() * sensor.caution());
         float noise = (float) (observation.noise() + doubt);
-        float homing = weight * (float) HOMING / 2;
-        float peak = weight * (float) (LOG_PEAK + (HOMING - 1) * Math.log(sensor.deviation()));
+        float homing = weight * (float) sensor.homing() / 2;
+        float peak = weight * (float) (LOG_PEAK + (sensor.homing() - 1) * Math.log(sensor.deviation()));
         for (int i = 0; i < size; i++) {
             spreads[i] = noise + caution * spreads[i] * spreads[i];
             residuals[i] = 1 + residuals[i] * residuals[i] / (tail * spreads[i]);

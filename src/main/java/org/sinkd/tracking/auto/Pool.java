@@ -25,12 +25,7 @@ final class Pool {
     private static final double AVERAGING = 0.8;
 
     /** Seconds over which a steady error is taken to renew itself, even for a tag that stands. */
-    private static final double RENEWAL = 1;
-
-    /** The share of the top speed at which a tag is taken to leave its steady errors behind. */
-    private static final double PACE = 1.2;
-
-    private static final double RANGE_RENEWAL = 0.1;
+    private static final double RENEWAL = 30;
 
     /** What an uncalibrated RSSI counts for beside angles or ranges. */
     private static final double RSSI_BESIDE = 0.5;
@@ -146,12 +141,13 @@ final class Pool {
 
     /** A series with correlation r averages like independent values of (1 + r) / (1 - r) times the variance. */
     private double weight(Sensor sensor, double end, double noise, double steady) {
-        if (sensor.isIdeal()) {
+        // Ranges follow a walk so closely that discounting them costs more in lag than it saves.
+        if (sensor.isIdeal() || sensor.kind() == Kind.RANGE) {
             return 1;
         }
         double since = Math.max(1e-3, end - lastHeard.getOrDefault(sensor.number(), Double.NEGATIVE_INFINITY));
-        double rate = 1 / (sensor.kind() == Kind.RANGE ? RANGE_RENEWAL : RENEWAL)
-                + PACE * workshop.site().tags().maxSpeed() / sensor.link().correlation();
+        double rate =
+                1 / RENEWAL + workshop.site().tags().maxSpeed() / sensor.link().correlation();
         double alike = Math.exp(-since * rate);
         double news = (noise + steady) / (noise + steady * (1 + alike) / (1 - alike));
         boolean misleads = sensor.kind() == Kind.RSSI && !sensor.link().calibrated() && isGeometric(end);

@@ -6,7 +6,7 @@ final class Power {
     static final double SPREAD = 6;
 
     /** An apparent offset of about this much is as likely the room's doing, and applying it would mislead. */
-    private static final double DOUBT = 4;
+    private static final double DOUBT = 5;
 
     /** Squared decibels a second, as a battery fades or a tag goes into a pocket. */
     private static final double DRIFT = 0.001;

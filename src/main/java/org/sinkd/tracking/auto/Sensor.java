@@ -20,18 +20,20 @@ record Sensor(int number, Link link) {
     private static final double TAIL_IDEAL = 30;
 
     /** The share of an azimuth's steady deviation that the filter follows as a bias of the link. */
-    private static final double AZIMUTH_BIAS = 0.5;
+    private static final double AZIMUTH_BIAS = 0.8;
 
     /** Ceilings and bodies disturb an elevation in ways that change from visit to visit. */
-    private static final double ELEVATION_CAUTION = 1.4;
+    private static final double ELEVATION_CAUTION = 2;
 
     /** Of the assumed steady deviation; the long tail of a blocked range stands for the rest. */
     private static final double CLEAR_RANGE_SPREAD = 0.1;
 
-    private static final double RANGE_NOISE = 0.8;
-    private static final double RANGE_SPREAD = 1;
-    private static final double RSSI_SPREAD = 1;
-    private static final double RSSI_NOISE = 1;
+    /** Of a range's deviations; its heavy tail carries the rest. */
+    private static final double RANGE_CORE = 0.8;
+
+    private static final double HOMING_RANGE = 1.5;
+    private static final double HOMING_RSSI = 1;
+    private static final double HOMING_ANGLE = 0.8;
 
     static List<Sensor> allOf(MeasurementModel model) {
         List<Sensor> sensors = new ArrayList<>();
@@ -73,17 +75,28 @@ record Sensor(int number, Link link) {
     }
 
     double noise() {
-        return link.channel().noise()
-                * (isIdeal() ? 1 : kind() == Kind.RANGE ? RANGE_NOISE : kind() == Kind.RSSI ? RSSI_NOISE : 1);
+        return link.channel().noise() * (kind() == Kind.RANGE && !isIdeal() ? RANGE_CORE : 1);
     }
 
     /** What to multiply the link's spread by. */
     double caution() {
-        return isAssumedRange()
-                ? CLEAR_RANGE_SPREAD
-                : kind() == Kind.ELEVATION
-                        ? ELEVATION_CAUTION
-                        : kind() == Kind.RANGE ? RANGE_SPREAD : kind() == Kind.RSSI ? RSSI_SPREAD : 1;
+        return switch (kind()) {
+            case RSSI, AZIMUTH -> 1;
+            case ELEVATION -> ELEVATION_CAUTION;
+            case RANGE -> isAssumedRange() ? CLEAR_RANGE_SPREAD : RANGE_CORE;
+        };
+    }
+
+    /**
+     * How strongly a map's small spread draws the tag; 1 is what the density alone gives. The spread is small where the
+     * survey went, which is also where people can walk.
+     */
+    double homing() {
+        return switch (kind()) {
+            case RSSI -> HOMING_RSSI;
+            case AZIMUTH, ELEVATION -> HOMING_ANGLE;
+            case RANGE -> HOMING_RANGE;
+        };
     }
 
     /** The degrees of freedom of its errors' Student distribution. */

@@ -12,14 +12,16 @@ import org.sinkd.site.Area;
  * own covariance leaves it out, and so shrinks round a standing tag until it seldom holds the truth.
  */
 final class SteadyError {
-    private static final double RSSI = 0.8;
+    private static final double RSSI = 1.2;
     private static final double ANGLE = 1;
     private static final double RANGE = 1;
     private static final double ASSUMED_RSSI = 1;
-    private static final double ASSUMED_ANGLE = 2;
+    private static final double ASSUMED_ANGLE = 1;
     private static final double ASSUMED_RANGE = 1;
-    private static final double FAR = 0.2;
-    private static final double BOUND = 1;
+    private static final double COMMON = 1;
+    private static final double PRECISE = 0.4;
+    private static final double FAR = 0.1;
+    private static final double BOUND = 2;
 
     private SteadyError() {}
 
@@ -28,6 +30,7 @@ final class SteadyError {
         double xx = 12 / (BOUND * area.width() * area.width());
         double xy = 0;
         double yy = 12 / (BOUND * area.height() * area.height());
+        double common = 0;
         for (Sensor sensor : sensors) {
             if (sensor.isIdeal()) {
                 return Covariance.isotropic(0);
@@ -38,13 +41,14 @@ final class SteadyError {
                     : link.spread(place.x(), place.y());
             spread *= sensor.mayBeBlocked() ? 1 + FAR * link.geometry(place.x(), place.y(), height) : 1;
             double variance = spread * spread * share(sensor) + 1e-6;
+            common = sensor.isPrecise() ? COMMON * spread * spread : common;
             Point gradient = link.gradient(place.x(), place.y(), height);
             xx += gradient.x() * gradient.x() / variance;
             xy += gradient.x() * gradient.y() / variance;
             yy += gradient.y() * gradient.y() / variance;
         }
         double determinant = xx * yy - xy * xy;
-        return new Covariance(yy / determinant, -xy / determinant, xx / determinant);
+        return new Covariance(yy / determinant + common, -xy / determinant, xx / determinant + common);
     }
 
     private static double share(Sensor sensor) {
@@ -52,7 +56,7 @@ final class SteadyError {
         return switch (sensor.kind()) {
             case RSSI -> c ? RSSI : ASSUMED_RSSI;
             case AZIMUTH, ELEVATION -> c ? ANGLE : ASSUMED_ANGLE;
-            case RANGE -> c ? RANGE : ASSUMED_RANGE;
+            case RANGE -> sensor.isPrecise() ? PRECISE : c ? RANGE : ASSUMED_RANGE;
         };
     }
 }

@@ -13,26 +13,26 @@ final class Wander {
     private static final byte MILLING = 3;
 
     /** How often each gait ends, per second. */
-    private static final float END_STANDING = 0.07f;
+    private static final float END_STANDING = 0.12f;
 
     private static final float END_STRAIGHT = 0.06f;
-    private static final float END_CURVING = 0.1f;
+    private static final float END_CURVING = 0.08f;
     private static final float END_MILLING = 0.3f;
 
     /** The odds of each gait being the next, against going straight. */
     private static final float TO_STANDING = 0.5f;
 
-    private static final float TO_CURVING = 0.25f;
-    private static final float TO_MILLING = 0.75f;
+    private static final float TO_CURVING = 0.5f;
+    private static final float TO_MILLING = 1;
 
     /** The share of tags that stand when first heard. */
     private static final float FOUND_STANDING = 0.25f;
 
     /** The deviation of a new velocity's components, as a share of the top speed. */
-    private static final float PACE = 0.4f;
+    private static final float PACE = 0.35f;
 
     /** The chance of a corner when a steady gait ends; its deviation in radians; and that of its change in speed. */
-    private static final float CORNER = 0.6f;
+    private static final float CORNER = 0.7f;
 
     private static final float CORNER_ANGLE = 1.3f;
     private static final float CORNER_SPEED = 0.15f;
@@ -41,12 +41,12 @@ final class Wander {
     private static final float TURN = 0.2f;
 
     /** Random walks, per square root of a second: of the heading in radians, and of the speed as a share of itself. */
-    private static final float VEER = 0.03f;
+    private static final float VEER = 0.04f;
 
     private static final float SURGE = 0.02f;
 
     /** The same for a milling tag's velocity, as shares of the top speed and of its own; and its decay per second. */
-    private static final float MILL = 0.16f;
+    private static final float MILL = 0.18f;
 
     private static final float MILL_OWN = 0.3f;
     private static final float MILL_DRAG = 0.15f;
