@@ -38,7 +38,7 @@ final class LoadCommand implements Callable<Integer> {
     @Option(
             names = "--seconds",
             paramLabel = "N",
-            description = "How long to measure; the whole run takes twice as long. Default: ${DEFAULT-VALUE}.")
+            description = "How long to measure; the whole run takes over twice as long. Default: ${DEFAULT-VALUE}.")
     private int seconds = 60;
 
     @Option(
@@ -61,7 +61,8 @@ final class LoadCommand implements Callable<Integer> {
         out.println("load       " + tags + " tags heard by " + anchors + " anchors once a second");
         out.println("idle       " + describe(result.idle()));
         out.println("loaded     " + describe(result.loaded()));
-        out.println("reports    " + result.sent() + " sent, " + result.dropped() + " dropped");
+        out.println("reports    " + result.sent() + " sent, " + result.dropped() + " dropped"
+                + (result.reasons().isEmpty() ? "" : " (" + result.reasons() + ")"));
         out.println("positions  " + result.positions() + " in " + seconds + " s; half within " + result.medianDelay()
                 + " ms of their period's end, 99 % within " + result.delay99() + " ms");
         return ExitCode.OK;

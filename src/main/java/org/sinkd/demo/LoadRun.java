@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.sinkd.io.Progress;
 import org.sinkd.site.SiteReader;
 import org.sinkd.site.Vocabulary;
@@ -49,10 +50,18 @@ public final class LoadRun {
      *
      * @param sent the reports of the warm-up and the measurement
      * @param dropped those of them that the engine did not take
+     * @param reasons the daemon's own count of what it dropped, by reason
      * @param positions those that the subscriber received during the measurement
      */
     public record Result(
-            Cost idle, Cost loaded, long sent, long dropped, long positions, int medianDelay, int delay99) {}
+            Cost idle,
+            Cost loaded,
+            long sent,
+            long dropped,
+            String reasons,
+            long positions,
+            int medianDelay,
+            int delay99) {}
 
     private LoadRun(Plan plan, Progress progress) {
         this.plan = plan;
@@ -97,6 +106,8 @@ public final class LoadRun {
     private Result measure(Process daemon, Crowd crowd) throws IOException, InterruptedException {
         int half = (plan.seconds() + 1) / 2;
         progress.update("watching the idle daemon", 0.05);
+        // The compiler is still at work just after the start.
+        new Pace().sleepUntil(half / 3.0);
         Usage started = Usage.of(daemon);
         new Pace().sleepUntil(half);
         Usage rested = Usage.of(daemon);
@@ -119,6 +130,7 @@ public final class LoadRun {
                 Cost.between(warm, worked),
                 crowd.sent(),
                 crowd.sent() - taken,
+                reasons(),
                 latencies.count(),
                 latencies.quantile(0.5),
                 latencies.quantile(0.99));
@@ -130,6 +142,13 @@ public final class LoadRun {
         Pace.await(
                 "the daemon's health", () -> taken() == sent || timeOf(health).isAfter(settled));
         return taken();
+    }
+
+    private String reasons() {
+        return health.getAsJsonObject("tracking").getAsJsonObject("dropped").entrySet().stream()
+                .filter(reason -> reason.getValue().getAsLong() > 0)
+                .map(reason -> reason.getKey() + " " + reason.getValue())
+                .collect(Collectors.joining(", "));
     }
 
     private long taken() {

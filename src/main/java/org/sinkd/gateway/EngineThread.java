@@ -10,9 +10,6 @@ import java.util.concurrent.locks.LockSupport;
 
 /** The one thread that touches the engine. It takes turns at its work, and runs other threads' errands between them. */
 final class EngineThread {
-    /** Seconds; the map and the survey see reports at least this often. */
-    private static final double LONGEST_REST = 0.2;
-
     private static final Duration CLOSING_TIME = Duration.ofSeconds(10);
 
     private final Queue<Runnable> errands = new ConcurrentLinkedQueue<>();
@@ -90,7 +87,7 @@ final class EngineThread {
             turns.incrementAndGet();
             double paused = clock.monotonic();
             if (errands.isEmpty()) {
-                LockSupport.parkNanos((long) (Math.min(rest, LONGEST_REST) * 1e9));
+                LockSupport.parkNanos((long) (rest * 1e9));
             }
             work.account(paused - began, clock.monotonic() - paused);
         }

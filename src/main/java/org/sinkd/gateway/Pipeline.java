@@ -25,6 +25,11 @@ final class Pipeline implements EngineThread.Work {
     /** Seconds past a period's end at which it is sure to close. */
     private static final double MARGIN = 0.001;
 
+    /** Seconds between turns. Taking reports in as they come leaves less to do when a period closes. */
+    private static final double BUSY_REST = 0.2;
+
+    private static final double IDLE_REST = 1;
+
     private final Timeline timeline;
     private final Wiring wiring;
     private final Function<MeasurementModel, Method> methods;
@@ -70,7 +75,8 @@ final class Pipeline implements EngineThread.Work {
         watch.advanceTo(now);
         presence.expire(now, site.tracking().timeout());
         vitals = measure(now);
-        return engine.nextClose() + MARGIN - timeline.now();
+        double longestRest = vitals.tracking().tags() > 0 ? BUSY_REST : IDLE_REST;
+        return Math.min(longestRest, engine.nextClose() + MARGIN - timeline.now());
     }
 
     @Override

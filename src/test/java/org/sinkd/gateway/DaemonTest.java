@@ -1,0 +1,319 @@
+package org.sinkd.gateway;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sinkd.core.Point;
+import org.sinkd.io.InputException;
+import org.sinkd.measurement.MeasurementModel;
+import org.sinkd.testing.Await;
+import org.sinkd.testing.Cli;
+import org.sinkd.testing.Mosquitto;
+import org.sinkd.testing.Pty;
+import org.sinkd.testing.Subscriber;
+import org.sinkd.tracking.Method;
+import org.sinkd.tracking.Methods;
+
+/** The daemon between a pseudo-terminal and Mosquitto, on a clock that the test moves. */
+class DaemonTest {
+    private static final double NOON = 1_800_014_400;
+    private static final Point HERE = new Point(2, 3);
+    private static final Point THERE = new Point(6, 5);
+
+    @TempDir
+    Path folder;
+
+    private final ManualClock clock = new ManualClock(NOON + 0.5);
+    private Room room;
+    private Mosquitto broker;
+    private Subscriber subscriber;
+    private Pty radio;
+    private Daemon daemon;
+
+    @BeforeEach
+    void prepare() throws Exception {
+        room = new Room(folder);
+        broker = Mosquitto.start(folder);
+        subscriber = broker.subscribe("sinkd/#");
+        radio = Pty.plug(room.port());
+    }
+
+    @AfterEach
+    void clear() throws Exception {
+        if (daemon != null) {
+            daemon.close();
+        }
+        if (broker != null) {
+            broker.close();
+            radio.close();
+        }
+    }
+
+    @Test
+    void trackOnTheRecordingGivesTheFixesThatWerePublished() throws Exception {
+        start(Room.stored(true), "[[zone]]\nname = 'west'\npolygon = [[0, 0], [4, 0], [4, 8], [0, 8]]");
+        Random random = new Random(1);
+        for (int second = 0; second < 12; second++) {
+            Point place = new Point(1 + second / 2.0 + random.nextGaussian() / 5, 3 + random.nextGaussian() / 5);
+            boolean silent = second == 5 || second == 6;
+            live(Room.packet("b", THERE) + (silent ? "" : Room.packet("a", place)), "a", "b");
+        }
+        daemon.close();
+
+        List<String> published = Stream.of("a", "b")
+                .flatMap(tag -> subscriber.all(Room.topic(tag)).stream())
+                .map(DaemonTest::asRow)
+                .sorted()
+                .toList();
+        List<String> replayed = Cli.ok(
+                        "track", "--site", room.file(), room.storage().resolve("recording"))
+                .out()
+                .lines()
+                .skip(1)
+                .map(row -> String.join(",", List.of(row.split(",", -1)).subList(0, 9)))
+                .sorted()
+                .toList();
+        assertEquals(24, published.size());
+        assertEquals(published, replayed);
+    }
+
+    @Test
+    void aReportThatComesByTwoPortsCountsOnce() throws Exception {
+        try (Pty other = Pty.plug(folder.resolve("other"))) {
+            start(Room.radio(other.port()));
+            String threeEqualPackets = Room.packet("a", HERE).repeat(3);
+            radio.write(threeEqualPackets);
+            other.write(threeEqualPackets);
+
+            Await.until("all have arrived", () -> handled() == 24);
+            assertEquals(12, daemon.health().tracking().reports());
+            assertEquals(12, daemon.health().tracking().dropped().get("duplicate"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {5 * 3600, -5 * 3600, 400 * 86_400})
+    void aTrackOutlastsAStepOfTheWallClock(double step) throws Exception {
+        start();
+        live(Room.packet("a", HERE), "a");
+
+        clock.stepWall(step);
+        live(Room.packet("a", HERE), "a");
+        live(Room.packet("a", HERE), "a");
+
+        List<Double> times =
+                subscriber.all(Room.topic("a")).stream().map(DaemonTest::timeOf).toList();
+        assertEquals(List.of(NOON + 1, NOON + step + 2, NOON + step + 3), times);
+        assertEquals(List.of("tag_found"), eventsOf("tag", "a"));
+        assertEquals(2, daemon.health().uptime(), 1.01);
+    }
+
+    @Test
+    void oneTagsTrackerThrowingStopsNoOther() throws Exception {
+        room.describe(Room.mqtt(broker.url()));
+        start(room.setup().withMethods(model -> {
+            Method sound = Methods.create(model);
+            return (tag, seed) -> tag.id().equals("bad")
+                    ? (time, readings, out) -> {
+                        throw new IllegalStateException("broken");
+                    }
+                    : sound.start(tag, seed);
+        }));
+        for (int second = 0; second < 3; second++) {
+            live(Room.packet("bad", THERE) + Room.packet("good", HERE), "good");
+        }
+
+        assertTrue(Room.isNear(subscriber.await(Room.topic("good")), HERE));
+        Await.until("the failures are counted", () -> daemon.health().tracking().trackerFailures() == 3);
+        assertTrue(daemon.health().isHealthy());
+        assertTrue(daemon.health().warnings().toString().contains("tracker has failed"));
+    }
+
+    @Test
+    void healthTellsOfAStalledEngine() throws Exception {
+        CountDownLatch stuck = new CountDownLatch(1);
+        Semaphore gate = new Semaphore(0);
+        room.describe(Room.mqtt(broker.url()));
+        start(room.setup()
+                .withMethods(model -> (tag, seed) -> (time, readings, out) -> {
+                    stuck.countDown();
+                    gate.acquireUninterruptibly();
+                    gate.release();
+                }));
+        live(Room.packet("a", HERE));
+        stuck.await();
+        assertTrue(daemon.health().isHealthy());
+
+        clock.advance(20);
+        assertTrue(daemon.health().problems().get(0).contains("stalled"));
+
+        gate.release();
+        Await.until("it is healthy again", () -> daemon.health().isHealthy());
+    }
+
+    @Test
+    void recordingResumesOnceTheDiskTakesFiles() throws Exception {
+        // Permissions would not stop a test that runs as root.
+        Path obstacle = Files.createFile(folder.resolve("disk"));
+        start(Room.stored(true));
+        live(Room.packet("a", HERE), "a");
+        subscriber.await("sinkd/bridge/health", json -> json.toString().contains("cannot record"));
+
+        Files.delete(obstacle);
+        Await.until("it is healthy again", () -> {
+            live(Room.packet("a", HERE), "a");
+            return daemon.health().isHealthy();
+        });
+        assertTrue(Cli.ok("track", "--site", room.file(), room.storage().resolve("recording"))
+                .out()
+                .contains(",a,"));
+    }
+
+    @Test
+    void aReloadKeepsTracksAndPortsAndTakesUpWhatIsNew() throws Exception {
+        start();
+        live(Room.packet("a", HERE), "a");
+
+        room.describe(
+                Room.mqtt(broker.url()),
+                Room.radio(folder.resolve("other")),
+                "[[zone]]\nname = 'all'\npolygon = [[0, 0], [8, 0], [8, 8], [0, 8]]");
+        daemon.reload();
+        live("", "a");
+        assertTrue(Room.isNear(subscriber.await(Room.topic("a")), HERE), "it coasts on from where it was");
+        Await.until("the tag is in the new zone", () -> {
+            live(Room.packet("a", HERE), "a");
+            return eventsOf("tag", "a").size() > 1;
+        });
+
+        assertEquals(List.of("tag_found", "zone_entered"), eventsOf("tag", "a"));
+        assertEquals(2, daemon.health().radios().size());
+        assertEquals(1, daemon.health().radios().get(0).counts().get("connections"));
+    }
+
+    @Test
+    void anInvalidReloadChangesNothingAndShowsInHealth() throws Exception {
+        start();
+        MeasurementModel before = daemon.model();
+
+        room.describe(Room.mqtt(broker.url()), "[tracking]\nperoid = 2");
+        assertThrows(InputException.class, daemon::reload);
+        assertSame(before, daemon.model());
+        assertTrue(daemon.health().warnings().toString().contains("peroid"));
+        live(Room.packet("a", HERE), "a");
+
+        room.describe(Room.mqtt(broker.url()), Room.stored(false));
+        daemon.reload();
+        assertFalse(daemon.health().warnings().toString().contains("peroid"));
+        assertTrue(daemon.health().warnings().toString().contains("only when the daemon restarts"));
+    }
+
+    @Test
+    void anAnchorThatFallsSilentIsLostAndThenFound() throws Exception {
+        start("[tracking]\ntimeout = 2");
+        String withoutFirst = Room.packet("a", HERE).replaceFirst(".*\n", "");
+        live(Room.packet("a", HERE), "a");
+        for (int second = 0; second < 3; second++) {
+            live(withoutFirst, "a");
+        }
+        subscriber.awaitState("sinkd/anchor/a0/availability", "offline");
+        assertTrue(daemon.health().warnings().contains("an anchor has fallen silent: \"a0\""));
+
+        live(Room.packet("a", HERE), "a");
+        Await.until("it is found again", () -> eventsOf("anchor", "a0").size() == 3);
+        assertEquals(List.of("anchor_found", "anchor_lost", "anchor_found"), eventsOf("anchor", "a0"));
+        assertEquals(List.of("anchor_found"), eventsOf("anchor", "a1"));
+    }
+
+    @Test
+    void theMapIsServedOnceItsPortIsFree() throws Exception {
+        int port;
+        try (ServerSocket squatter = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = squatter.getLocalPort();
+            start("[web]\nlisten = '127.0.0.1:" + port + "'");
+            assertTrue(daemon.health().problems().get(0).contains("cannot serve the map"));
+        }
+        Await.until("it is healthy", () -> daemon.health().isHealthy());
+        live(Room.packet("cart", HERE), "cart");
+
+        try (var in =
+                URI.create("http://127.0.0.1:" + port + "/api/tags").toURL().openStream()) {
+            assertTrue(new String(in.readAllBytes(), StandardCharsets.UTF_8).contains("\"cart\""));
+        }
+    }
+
+    private void start(String... more) throws Exception {
+        room.describe(Room.mqtt(broker.url()), String.join("\n", more));
+        start(room.setup());
+    }
+
+    private void start(Setup setup) throws Exception {
+        daemon = Daemon.start(setup.withClock(clock));
+        subscriber.awaitState("sinkd/bridge/state", "online");
+        Await.until(
+                "the ports are open",
+                () -> daemon.health().radios().stream()
+                        .allMatch(port -> port.state().equals("listening")));
+    }
+
+    /** Sends some lines, lets a second pass, and waits for the next position of each of these tags. */
+    private void live(String lines, String... tags) throws Exception {
+        long expected = handled() + lines.lines().count();
+        radio.write(lines);
+        Await.until("the lines have arrived", () -> handled() == expected);
+        clock.advance(1);
+        for (String tag : tags) {
+            subscriber.await(Room.topic(tag), position -> timeOf(position) == Math.floor(clock.wall()));
+        }
+    }
+
+    private long handled() {
+        daemon.catchUp();
+        var tracking = daemon.health().tracking();
+        return tracking.reports()
+                + tracking.dropped().values().stream()
+                        .mapToLong(Long::longValue)
+                        .sum();
+    }
+
+    private List<String> eventsOf(String kind, String id) {
+        return subscriber.all("sinkd/event").stream()
+                .filter(event ->
+                        event.has(kind) && event.get(kind).getAsString().equals(id))
+                .map(event -> event.get("type").getAsString())
+                .toList();
+    }
+
+    private static double timeOf(JsonObject position) {
+        return Instant.parse(position.get("time").getAsString()).toEpochMilli() / 1e3;
+    }
+
+    private static String asRow(JsonObject position) {
+        Stream<String> cells = Stream.of("tag", "x", "y", "z", "vx", "vy", "radius", "zone")
+                .map(position::get)
+                .map(value -> value.isJsonNull() ? "" : value.getAsString());
+        return (long) timeOf(position) + ".000," + String.join(",", cells.toList());
+    }
+}
