@@ -1,0 +1,112 @@
+package org.sinkd.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sinkd.core.Point;
+import org.sinkd.recording.Run;
+import org.sinkd.recording.Truth;
+import org.sinkd.testing.Cli;
+
+class EvaluateCommandTest {
+    @TempDir
+    Path run;
+
+    private Path site;
+
+    @BeforeEach
+    void simulate() {
+        Cli.ok("simulate", "--scenario", "paper4", "--trials", 5, "--out", run);
+        site = run.resolve("site.toml");
+    }
+
+    @Test
+    void theFiguresAreThoseOfTheFixesThatTrackPrints() {
+        Truth truth = new Run(run).truth(warning -> {});
+        double mean = Cli.ok("track", "--site", site, "--lag", 2, run.resolve("reports.csv"))
+                .out()
+                .lines()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .mapToDouble(cells -> truth.at(cells[1], Double.parseDouble(cells[0]))
+                        .orElseThrow()
+                        .position()
+                        .distanceTo(new Point(Double.parseDouble(cells[2]), Double.parseDouble(cells[3]))))
+                .average()
+                .orElseThrow();
+        JsonObject auto = tracker(json("evaluate", "--site", site, "--lag", 2, "--json", run), 0);
+        assertEquals(mean, auto.get("mean").getAsDouble(), 1e-3);
+        assertEquals(5 * 48, auto.get("fixes").getAsInt());
+        assertEquals(5 * 48 * 8, auto.get("reports").getAsInt());
+        assertEquals(1, auto.get("with_fix").getAsDouble());
+    }
+
+    @Test
+    void trackersStandSideBySideAboveTheBound() {
+        JsonObject result = json("evaluate", "--site", site, "--tracker", "tree,ekf", "--json", run, run);
+        double bound = result.getAsJsonObject("bound").get("snapshot_rmse").getAsDouble();
+        assertEquals("ekf", tracker(result, 1).get("tracker").getAsString());
+        assertTrue(tracker(result, 0).get("rmse").getAsDouble() > bound, result.toString());
+        assertEquals(2, result.getAsJsonArray("runs").size());
+    }
+
+    @Test
+    void aRecordedRunHasABoundOnlyOnRequest() throws Exception {
+        Files.delete(run.resolve("simulation.json"));
+        assertFalse(Cli.ok("evaluate", "--site", site, run).out().contains("bound"));
+        assertTrue(Cli.ok("evaluate", "--site", site, "--bound", run).out().contains("bound"));
+    }
+
+    @Test
+    void thePageNeedsNoOtherFile() throws Exception {
+        Path page = run.resolve("page.html");
+        Cli.ok("evaluate", "--site", site, "--html", page, run);
+        String html = Files.readString(page);
+        for (String part : List.of("Distribution of the error", "posterior bound", "auto: 3 of 5 tags")) {
+            assertTrue(html.contains(part), part);
+        }
+        for (String part : List.of("src=", "href=", "url(", "<script", "NaN")) {
+            assertFalse(html.contains(part), part);
+        }
+    }
+
+    @Test
+    void aTrackerThatLacksItsMeasurementsIsNamedAndTheOthersStillScore() {
+        Cli result = Cli.ok(
+                "evaluate", "--site", site, "--tracker", "linear-kalman,auto", "--html", run.resolve("p.html"), run);
+        assertTrue(result.err().contains("linear-kalman needs"), result.err());
+        assertFalse(result.out().contains("NaN"), result.out());
+    }
+
+    @Test
+    void truthOfOtherTagsIsRefused() throws Exception {
+        Files.writeString(run.resolve("truth.csv"), "time,tag,x,y\n0,other,1,1\n9,other,1,1\n");
+        Cli result = Cli.run("evaluate", "--site", site, run);
+        assertEquals(2, result.status());
+        assertTrue(result.err().contains("same tag ids"), result.err());
+    }
+
+    @Test
+    void planPrintsAPictureAndAPlace() {
+        Cli result = Cli.ok("plan", "--site", site, "--measure", "range,rssi");
+        assertTrue(result.out().startsWith("<svg") && result.out().contains("from rssi, range"));
+        assertTrue(result.err().contains("With one more anchor at ["), result.err());
+    }
+
+    private static JsonObject json(Object... arguments) {
+        return JsonParser.parseString(Cli.ok(arguments).out()).getAsJsonObject();
+    }
+
+    private static JsonObject tracker(JsonObject result, int index) {
+        return result.getAsJsonArray("trackers").get(index).getAsJsonObject();
+    }
+}
