@@ -1,16 +1,13 @@
 package org.sinkd.mqtt;
 
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.sinkd.core.Event;
 import org.sinkd.core.Fix;
@@ -18,7 +15,6 @@ import org.sinkd.core.Health;
 import org.sinkd.core.Report;
 import org.sinkd.io.HealthJson;
 import org.sinkd.io.InputException;
-import org.sinkd.io.JsonText;
 import org.sinkd.io.QuietLog;
 import org.sinkd.io.Text;
 import org.sinkd.measurement.MeasurementModel;
@@ -41,9 +37,11 @@ import org.slf4j.LoggerFactory;
 public final class Bridge implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Bridge.class);
     private static final int MOST_REQUESTS_WAITING = 16;
+    private static final int LONGEST_REQUEST = 2000;
 
     private final Listener listener;
     private final Traffic traffic = new Traffic();
+    private final EventJson events = new EventJson();
     private final Spool spool = new Spool();
     private final Optional<SpoolKeeper> keeper;
     private final QuietLog rejections = new QuietLog(LOG::warn);
@@ -60,11 +58,6 @@ public final class Bridge implements AutoCloseable {
             task -> Link.daemon(task, "mqtt requests"),
             (task, pool) -> reject("a request, since too many wait"));
 
-    /** With a count, it makes event ids unique across runs and instances, whatever the clock says. */
-    private final String run =
-            HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
-
-    private final AtomicLong events = new AtomicLong();
     private volatile Site site;
     private volatile Session session;
     private volatile @Nullable Health health;
@@ -85,7 +78,7 @@ public final class Bridge implements AutoCloseable {
     private Bridge(MeasurementModel model, Listener listener) {
         this.listener = listener;
         this.site = model.site();
-        this.keeper = site.storage().map(storage -> new SpoolKeeper(spool, storage.directory()));
+        this.keeper = site.storage().map(storage -> new SpoolKeeper(spool, storage.directory(), this::isConnected));
         this.session = newSession(model);
     }
 
@@ -114,7 +107,7 @@ public final class Bridge implements AutoCloseable {
         if (!ofAnchorsLife || current.settings().share().holds(event.subject())) {
             boolean expendable = (type == Event.Type.TAG_FOUND || type == Event.Type.TAG_LOST)
                     && !site.tags().knows(event.subject());
-            spool.add(new SpoolFile.Entry(payload(event), expendable));
+            spool.add(new SpoolFile.Entry(events.of(event, site.tags()), expendable));
             current.follow(event);
         }
     }
@@ -160,7 +153,7 @@ public final class Bridge implements AutoCloseable {
 
     public Health.Broker counts() {
         return new Health.Broker(
-                session.link().problem().isEmpty(),
+                isConnected(),
                 traffic.published().sum(),
                 traffic.dropped().sum(),
                 spool.size(),
@@ -192,28 +185,13 @@ public final class Bridge implements AutoCloseable {
         }
     }
 
-    private Session newSession(MeasurementModel model) {
-        Inputs.Receiver receiver = new Inputs.Receiver(this::heard, beat -> listener.heartbeat(beat), this::reject);
-        return new Session(model, spool, traffic, receiver, this::requested);
+    private boolean isConnected() {
+        return session.link().problem().isEmpty();
     }
 
-    private String payload(Event event) {
-        return JsonText.of(json -> {
-            json.text("id", run + "-" + events.incrementAndGet())
-                    .time("time", event.time())
-                    .text("type", event.type().label());
-            if (event.type().concernsAnchor()) {
-                json.text("anchor", event.subject());
-            } else {
-                json.text("tag", event.subject());
-                site.tags().describe(event.subject()).name().ifPresent(name -> json.text("name", name));
-            }
-            if (event.type() == Event.Type.ZONE_ENTERED || event.type() == Event.Type.ZONE_LEFT) {
-                json.text("zone", event.detail());
-            } else if (!event.detail().isEmpty()) {
-                json.text("detail", event.detail());
-            }
-        });
+    private Session newSession(MeasurementModel model) {
+        Inputs.Receiver receiver = new Inputs.Receiver(this::heard, listener::heartbeat, this::reject);
+        return new Session(model, spool, traffic, receiver, this::requested);
     }
 
     private void heard(String path, Heard report) {
@@ -227,6 +205,10 @@ public final class Bridge implements AutoCloseable {
     }
 
     private void requested(String name, String payload) {
+        if (name.length() + payload.length() > LONGEST_REQUEST) {
+            reject("a request of more than " + LONGEST_REQUEST + " characters");
+            return;
+        }
         answering.execute(() -> {
             // A reload may replace the session, so it is looked up afterwards.
             String response = requests.answer(name, payload);

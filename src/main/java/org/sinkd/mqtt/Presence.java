@@ -133,8 +133,9 @@ final class Presence {
         if (retained.holds(topic)) {
             return;
         }
-        Optional<Topics.Subject> subject =
-                topics.subjectOf(topic).or(() -> discovery.subjectOf(topic)).filter(found -> share.holds(found.id()));
+        Optional<Topics.Subject> subject = topics.subjectOf(topic)
+                .or(() -> discovery.subjectOf(topic))
+                .filter(found -> found.id().length() <= Ids.MAX_LENGTH && share.holds(found.id()));
         if (subject.isEmpty()) {
             return;
         }

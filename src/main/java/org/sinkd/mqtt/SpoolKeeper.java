@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sinkd.io.InputException;
 import org.sinkd.mqtt.SpoolFile.Entry;
@@ -16,21 +17,22 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps the spool on disk, from a thread of its own so that a slow card delays nothing. An event is written only if
- * it is still unacknowledged a round later, so with a working broker nothing is written at all.
+ * Keeps the spool on disk, from a thread of its own so that a slow card delays nothing. While connected, an event is
+ * written only if it is still unacknowledged a round later, so with a working broker nothing is written at all.
  */
 final class SpoolKeeper implements AutoCloseable {
     static final String FILE_NAME = "events.spool";
 
     private static final Logger LOG = LoggerFactory.getLogger(SpoolKeeper.class);
-    private static final Duration ROUND = Duration.ofMillis(200);
+    private static final Duration ROUND = Duration.ofMillis(500);
     private static final Duration CLOSING = Duration.ofSeconds(1);
-    private static final int ROUNDS_BEFORE_RETRY = 10;
+    private static final int ROUNDS_BEFORE_RETRY = 4;
 
     /** Stands for a file whose content is not known, so that it must be replaced and not added to. */
     private static final int UNKNOWN = -1;
 
     private final Spool spool;
+    private final BooleanSupplier connected;
     private final SpoolFile file;
     private final ScheduledExecutorService thread =
             new ScheduledThreadPoolExecutor(1, task -> Link.daemon(task, "mqtt spool"));
@@ -44,8 +46,9 @@ final class SpoolKeeper implements AutoCloseable {
     private volatile @Nullable String problem;
 
     /** Fills the spool with what an earlier run left. */
-    SpoolKeeper(Spool spool, Path directory) {
+    SpoolKeeper(Spool spool, Path directory, BooleanSupplier connected) {
         this.spool = spool;
+        this.connected = connected;
         this.file = new SpoolFile(directory.resolve(FILE_NAME));
         try {
             int damaged = file.read(spool::add);
@@ -70,7 +73,7 @@ final class SpoolKeeper implements AutoCloseable {
         if (roundsToSkip > 0) {
             roundsToSkip--;
         } else {
-            save(seen);
+            save(connected.getAsBoolean() ? seen : spool.newest());
         }
         seen = spool.newest();
     }
@@ -78,9 +81,6 @@ final class SpoolKeeper implements AutoCloseable {
     /** Leaves exactly the unacknowledged events on disk. */
     @Override
     public void close() {
-        if (thread.isShutdown()) {
-            return;
-        }
         thread.execute(() -> {
             lines = UNKNOWN;
             save(spool.newest());

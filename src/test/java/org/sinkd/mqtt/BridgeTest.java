@@ -12,40 +12,17 @@ import static org.sinkd.mqtt.Topics.OFFLINE;
 import static org.sinkd.mqtt.Topics.ONLINE;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.sinkd.core.Event;
 import org.sinkd.core.Report;
 import org.sinkd.io.InputException;
 import org.sinkd.measurement.MeasurementModel;
 import org.sinkd.testing.Await;
-import org.sinkd.testing.Mosquitto;
-import org.sinkd.testing.Subscriber;
 
 /** Our own topics, on a broker that works. */
-class BridgeTest {
-    @TempDir
-    Path folder;
-
-    private Mosquitto broker;
-    private Subscriber heard;
-
-    @BeforeEach
-    void startBroker() throws Exception {
-        broker = Mosquitto.start(folder);
-        heard = broker.subscribe("#");
-    }
-
-    @AfterEach
-    void stopBroker() {
-        broker.close();
-    }
-
+class BridgeTest extends WithBroker {
     @Test
     void publishesPositionsAndRetainsTheState() throws Exception {
         try (Bench bench = Bench.connected(folder, broker, CART, DOCK)) {
@@ -232,6 +209,8 @@ class BridgeTest {
                     .getAsString()
                     .contains("not being tracked"));
             assertEquals(List.of(), heard.all("sinkd/bridge/response/stale"));
+            broker.publish("sinkd/bridge/request/reload", " ".repeat(3000), false);
+            Await.until("the long one is refused", () -> bench.bridge.counts().rejected() == 1);
         }
     }
 

@@ -32,7 +32,7 @@ class BrokerFaultsTest {
     @Test
     void anAbsentBrokerGetsThePresentStateWhenItComes() throws Exception {
         try (Mosquitto broker = Mosquitto.absent(folder);
-                Bench bench = new Bench(folder, broker.url(), "requests = true")) {
+                Bench bench = new Bench(folder, broker.url())) {
             bench.awaitProblem("start the broker");
             for (int second = 0; second <= 100; second++) {
                 bench.bridge.position(fix(second, "7", second, 0));
@@ -150,10 +150,19 @@ class BrokerFaultsTest {
             }
             assertEquals(1, log.linesWith(url), log.toString());
         }
-        Await.until(
-                "Paho's threads have ended",
-                () -> Thread.getAllStackTraces().keySet().stream()
-                        .noneMatch(thread -> thread.getName().contains("hung-up-on")));
+        awaitNoThreadOf("hung-up-on");
+    }
+
+    @Test
+    void stoppingWhilePahoStartsLeavesNoThread() throws Exception {
+        try (ServerSocket peer = new ServerSocket(0, 10, InetAddress.getLoopbackAddress())) {
+            for (String stage : List.of("MQTT Rec", "MQTT Snd")) {
+                try (Bench unused = new Bench(folder, "mqtt://127.0.0.1:" + peer.getLocalPort(), "client_id = 'cut'")) {
+                    Await.until(stage + " runs", () -> hasThread(stage + ": cut"));
+                }
+                awaitNoThreadOf(": cut");
+            }
+        }
     }
 
     @Test
@@ -193,6 +202,15 @@ class BrokerFaultsTest {
                             .filter(line -> line.contains("as screened"))
                             .count());
         }
+    }
+
+    private static void awaitNoThreadOf(String clientId) throws Exception {
+        Await.until("Paho's threads have ended", () -> !hasThread(clientId));
+    }
+
+    private static boolean hasThread(String part) {
+        return Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread -> thread.getName().contains(part));
     }
 
     private static List<String> distinctZones(Subscriber events) {

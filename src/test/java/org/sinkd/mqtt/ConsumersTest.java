@@ -11,39 +11,17 @@ import static org.sinkd.mqtt.Bench.fix;
 import static org.sinkd.mqtt.Bench.json;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.sinkd.testing.Await;
-import org.sinkd.testing.Mosquitto;
 import org.sinkd.testing.Subscriber;
 
 /** Home Assistant, OwnTracks and omlox. */
-class ConsumersTest {
+class ConsumersTest extends WithBroker {
     private static final String ON = "home_assistant = true";
     private static final String CART_CONFIG = "homeassistant/device/sinkd_tag_cart/config";
-
-    @TempDir
-    Path folder;
-
-    private Mosquitto broker;
-    private Subscriber heard;
-
-    @BeforeEach
-    void startBroker() throws Exception {
-        broker = Mosquitto.start(folder);
-        heard = broker.subscribe("#");
-    }
-
-    @AfterEach
-    void stopBroker() {
-        broker.close();
-    }
 
     @Test
     void aKnownTagIsADeviceWhoseZoneIsASensor() throws Exception {

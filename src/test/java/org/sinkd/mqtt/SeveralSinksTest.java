@@ -114,7 +114,7 @@ class SeveralSinksTest {
         double alone = meanError(heard, "single");
         String errors = "mean error: %.3f m shared, %.3f m alone".formatted(shared, alone);
         System.out.println(errors);
-        // Taking the slow sink's reports as new would cost most of a metre.
+        // Ignoring the slow sink's 0.4 s would cost about 0.3 m.
         assertTrue(shared < alone + 0.1, errors);
     }
 

@@ -25,10 +25,11 @@ class SpoolTest {
     private final Lane lane = spool.lane("event");
     private SpoolKeeper keeper;
     private Path file;
+    private boolean connected = true;
 
     @BeforeEach
     void keep() {
-        keeper = new SpoolKeeper(spool, folder.resolve("state"));
+        keeper = new SpoolKeeper(spool, folder.resolve("state"), () -> connected);
         file = folder.resolve("state/events.spool");
     }
 
@@ -42,6 +43,14 @@ class SpoolTest {
         keeper.round();
         keeper.close();
         assertFalse(Files.exists(folder.resolve("state")));
+    }
+
+    @Test
+    void duringAnOutageAnEventIsWrittenAtTheNextRound() {
+        connected = false;
+        add("a");
+        keeper.round();
+        assertEquals(List.of("a"), afterRestart());
     }
 
     @Test
@@ -92,9 +101,8 @@ class SpoolTest {
             for (int length = header; length <= whole.length; length++) {
                 Files.write(file, Arrays.copyOf(whole, length));
                 Spool next = new Spool();
-                SpoolKeeper nextKeeper = new SpoolKeeper(next, file.getParent());
+                SpoolKeeper nextKeeper = new SpoolKeeper(next, file.getParent(), () -> false);
                 next.add(new Entry("later", false));
-                nextKeeper.round();
                 nextKeeper.round();
                 int survivors = length >= whole.length - 1 ? 2 : length >= endOfFirst ? 1 : 0;
                 List<String> expected = new ArrayList<>(events.subList(0, survivors));
@@ -162,7 +170,7 @@ class SpoolTest {
 
     private List<String> afterRestart() {
         Spool next = new Spool();
-        var unused = new SpoolKeeper(next, file.getParent());
+        var unused = new SpoolKeeper(next, file.getParent(), () -> false);
         return drain(next.lane("event"));
     }
 

@@ -20,7 +20,7 @@ public final class Fields {
 
     private final JsonObject object;
 
-    /** A message that cannot be used. The text goes on from "ignoring a message:". */
+    /** A message that cannot be used. Its text is the reason, for the log. */
     public static final class Unusable extends RuntimeException {
         private static final long serialVersionUID = 1;
 

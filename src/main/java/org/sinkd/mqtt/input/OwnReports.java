@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sinkd.core.Ids;
 import org.sinkd.radio.Heard;
 import org.sinkd.radio.Heartbeat;
 import org.sinkd.site.Share;
@@ -47,6 +48,9 @@ public final class OwnReports implements Format {
         String sender = levels.get(1);
         if (instance.filter(sender::equals).isPresent()) {
             return;
+        }
+        if (sender.length() > Ids.MAX_LENGTH) {
+            throw new Fields.Unusable("the sender's name is longer than " + Ids.MAX_LENGTH + " characters");
         }
         Fields message = Fields.parse(payload);
         double clock = message.number("clock");

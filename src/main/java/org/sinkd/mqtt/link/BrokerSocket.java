@@ -111,11 +111,18 @@ final class BrokerSocket extends Socket {
         };
     }
 
-    /** Closes beneath TLS, whose own farewell would wait behind a write to a frozen broker. */
     @Override
     public synchronized void close() {
-        abandoned = true;
+        cut();
         mayRead.countDown();
+    }
+
+    /**
+     * Breaks the connection, as a peer might: reads are still held back, since Paho may be starting. It closes beneath
+     * TLS, whose own farewell would wait behind a write to a frozen broker.
+     */
+    void cut() {
+        abandoned = true;
         try {
             tcp.close();
         } catch (IOException alreadyBroken) {

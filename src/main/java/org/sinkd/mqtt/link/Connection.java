@@ -138,12 +138,12 @@ final class Connection implements AutoCloseable {
 
     /** Ends whatever waits on the broker. Any thread may call it. */
     void abort() {
-        socket.close();
+        socket.cut();
     }
 
     @Override
     public void close() {
-        abort();
+        socket.close();
         try {
             client.disconnectForcibly(0, 100, false);
             client.close(true);

@@ -128,6 +128,14 @@ class FormatsTest {
     }
 
     @Test
+    void overlongNamesAreRejected() {
+        read(OWN + "x".repeat(200), "{'anchor':'a1','tag':'7','rssi':-60}");
+        read(OWN, "{'tag':'" + "x".repeat(200) + "','rssi':-60}");
+        assertEquals(List.of(), reports);
+        assertEquals(2, rejections.size());
+    }
+
+    @Test
     void deepNestingIsRejected() {
         read(OWN, "{'reports':" + "[".repeat(100_000));
         assertEquals(1, rejections.size());
