@@ -8,7 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.Stack;
 import org.sinkd.io.InputException;
+import org.sinkd.io.Text;
 import picocli.AutoComplete.GenerateCompletion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -59,10 +62,22 @@ public final class Main {
             completion.getCommandSpec().usageMessage().hidden(true);
             line.addSubcommand(completion);
         }
+        // Otherwise a mistyped command is passed over, and a later word such as "run" is taken for the command.
+        line.getCommandSpec().preprocessor((args, spec, option, info) -> refuseUnknown(args, line));
         return line.setExpandAtFiles(false)
                 .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler(Main::misused)
                 .setExecutionExceptionHandler(Main::failed);
+    }
+
+    @SuppressWarnings("JdkObsolete") // picocli's signature
+    private static boolean refuseUnknown(Stack<String> args, CommandLine line) {
+        Set<String> known = line.getSubcommands().keySet();
+        if (!args.isEmpty() && !args.peek().startsWith("-") && !known.contains(args.peek())) {
+            throw new ParameterException(
+                    line, "unknown command " + Text.quoted(args.peek()) + "; " + Text.suggestion(args.peek(), known));
+        }
+        return false;
     }
 
     private static int execute(ParseResult parsed) {

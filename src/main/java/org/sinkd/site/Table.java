@@ -107,7 +107,12 @@ final class Table {
     }
 
     Optional<String> text(String key) {
-        return Optional.ofNullable(typed(key, String.class, "text in double quotes"));
+        String found = typed(key, String.class, "text in double quotes");
+        if (found != null && found.indexOf('\0') >= 0) {
+            reject(key, "must not hold a NUL character");
+            return Optional.empty();
+        }
+        return Optional.ofNullable(found);
     }
 
     String requiredText(String key, String example) {

@@ -110,6 +110,7 @@ class SiteReaderTest {
     @Test
     void absurdFilesGetAShortRefusal() {
         assertEquals(1, mistakes("a = " + "[".repeat(50_000)).size());
+        assertEquals(1, mistakes(LEAST + "[storage]\ndirectory = \"\\u0000\"").size());
         assertEquals(51, mistakes(LEAST + "[[anchor]]\n".repeat(2000)).size());
     }
 
