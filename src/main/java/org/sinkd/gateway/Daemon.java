@@ -142,7 +142,7 @@ public final class Daemon implements WebHost, AutoCloseable {
             }
             closed = true;
         }
-        housekeeping.ifPresent(Chore::close);
+        housekeeping.ifPresent(chore -> chore.finishWith(() -> watchFile.save(timeline.now())));
         radios.close();
         engine.stop();
         outlets.forEach(Outlet::close);

@@ -1,7 +1,9 @@
 package org.sinkd.gateway;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.sinkd.io.InputException;
+import org.sinkd.site.Site;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,7 +21,21 @@ public final class Service {
         Signals.onReload(() -> reload(started.join()));
         try (Daemon daemon = Daemon.start(setup)) {
             started.complete(daemon);
+            warnOfMissingEnds(daemon.model().site());
             CompletableFuture.anyOf(stop, daemon.ended()).join();
+        } catch (CompletionException died) {
+            LOG.error("the engine has died; please report this", died.getCause());
+            throw died;
+        }
+    }
+
+    private static void warnOfMissingEnds(Site site) {
+        if (site.radios().isEmpty()
+                && site.mqtt().filter(mqtt -> !mqtt.inputs().isEmpty()).isEmpty()) {
+            LOG.warn("no reports can arrive; add a [[radio]] block, which 'sinkd probe' prints");
+        }
+        if (site.mqtt().isEmpty() && site.web().isEmpty()) {
+            LOG.warn("positions go nowhere; add an [mqtt] or a [web] section");
         }
     }
 

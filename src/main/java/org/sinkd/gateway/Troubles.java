@@ -18,7 +18,7 @@ final class Troubles {
         STALLED(true, "the engine is running again"),
         OVERLOAD(true, "the engine is keeping up again"),
         RECORDING(true, "recording again"),
-        WEB(true, "the web server's trouble is over"),
+        WEB(true, "the web server no longer waits"),
         STORAGE(false, "the storage folder takes writes again"),
         RELOAD(false, "the site and its calibration are valid again"),
         RESTART_NEEDED(false, "no change waits for a restart any more"),

@@ -8,6 +8,7 @@ import org.sinkd.core.Health;
 import org.sinkd.core.Report;
 import org.sinkd.gateway.Troubles.Trouble;
 import org.sinkd.io.InputException;
+import org.sinkd.io.Secret;
 import org.sinkd.measurement.MeasurementModel;
 import org.sinkd.site.WebSettings;
 import org.sinkd.web.WebHost;
@@ -22,6 +23,10 @@ final class WebLink implements Outlet {
     private final WebHost host;
     private final Troubles troubles;
     private Optional<WebSettings> wanted = Optional.empty();
+
+    /** Kept so that a reload revokes a token that has been replaced. */
+    private Optional<String> token = Optional.empty();
+
     private volatile Optional<WebServer> server = Optional.empty();
 
     WebLink(WebHost host, Troubles troubles) {
@@ -31,9 +36,12 @@ final class WebLink implements Outlet {
 
     @Override
     public synchronized void configure(MeasurementModel model) {
-        if (!model.site().web().equals(wanted)) {
+        Optional<WebSettings> settings = model.site().web();
+        Optional<String> latestToken = settings.flatMap(WebSettings::token).flatMap(WebLink::valueOf);
+        if (!settings.equals(wanted) || !latestToken.equals(token)) {
             close();
-            wanted = model.site().web();
+            wanted = settings;
+            token = latestToken;
             wanted.ifPresentOrElse(this::listen, () -> troubles.clear(Trouble.WEB));
         }
     }
@@ -66,6 +74,14 @@ final class WebLink implements Outlet {
         server = Optional.empty();
         wanted = Optional.empty();
         former.ifPresent(WebServer::close);
+    }
+
+    private static Optional<String> valueOf(Secret secret) {
+        try {
+            return Optional.of(secret.read());
+        } catch (InputException reportedOnListening) {
+            return Optional.empty();
+        }
     }
 
     private void listen(WebSettings settings) {

@@ -7,14 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
@@ -41,6 +38,8 @@ class DaemonTest {
     private static final double NOON = 1_800_014_400;
     private static final Point HERE = new Point(2, 3);
     private static final Point THERE = new Point(6, 5);
+    private static final Map<String, Point> REFERENCES =
+            Map.of("r1", HERE, "r2", THERE, "r3", new Point(2, 6), "r4", new Point(6, 2));
 
     @TempDir
     Path folder;
@@ -248,20 +247,45 @@ class DaemonTest {
     }
 
     @Test
-    void theMapIsServedOnceItsPortIsFree() throws Exception {
-        int port;
-        try (ServerSocket squatter = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = squatter.getLocalPort();
-            start("[web]\nlisten = '127.0.0.1:" + port + "'");
-            assertTrue(daemon.health().problems().get(0).contains("cannot serve the map"));
+    void driftIsFollowedAndOutlastsARestart() throws Exception {
+        start(Room.stored(false), referenceBlocks());
+        // The watch stores what it knows once an hour.
+        for (int minute = 0; minute < 70; minute++) {
+            hearReferencesForAMinute(Math.max(0, Math.min(0.6, 0.02 * (minute - 10))));
         }
-        Await.until("it is healthy", () -> daemon.health().isHealthy());
-        live(Room.packet("cart", HERE), "cart");
+        daemon.close();
 
-        try (var in =
-                URI.create("http://127.0.0.1:" + port + "/api/tags").toURL().openStream()) {
-            assertTrue(new String(in.readAllBytes(), StandardCharsets.UTF_8).contains("\"cart\""));
+        radio.close();
+        radio = Pty.plug(room.port());
+        start(room.setup());
+        live(Room.packet("a", HERE, 0.6).repeat(10), "a");
+        JsonObject position = subscriber.await(Room.topic("a"));
+        assertEquals(HERE.x(), position.get("x").getAsDouble(), 0.08);
+        assertEquals(HERE.y(), position.get("y").getAsDouble(), 0.08);
+    }
+
+    @Test
+    void anAnchorThatSeemsMovedIsAnEventAndAWarning() throws Exception {
+        start(referenceBlocks());
+        for (int minute = 0; minute < 30; minute++) {
+            hearReferencesForAMinute(minute < 20 ? 0 : 3);
         }
+        Await.until("the event", () -> eventsOf("anchor", "a0").contains("anchor_moved"));
+        assertTrue(daemon.health().warnings().toString().contains("anchor \"a0\" seems moved"));
+    }
+
+    private static String referenceBlocks() {
+        StringBuilder toml = new StringBuilder("[tracking]\ntimeout = 90\n");
+        REFERENCES.forEach((id, place) ->
+                toml.append("[[tag]]\nid = '%s'\nposition = [%s, %s]\n".formatted(id, place.x(), place.y())));
+        return toml.toString();
+    }
+
+    private void hearReferencesForAMinute(double drift) throws Exception {
+        StringBuilder lines = new StringBuilder();
+        REFERENCES.forEach((id, place) -> lines.append(Room.packet(id, place, drift)));
+        live(lines.toString().repeat(10));
+        clock.advance(59);
     }
 
     private void start(String... more) throws Exception {

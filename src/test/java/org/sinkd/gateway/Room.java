@@ -60,9 +60,15 @@ final class Room {
 
     /** What the four anchors report of one packet. */
     static String packet(String tag, Point place) {
+        return packet(tag, place, 0);
+    }
+
+    /** The same, when the first anchor's ranges are too long by some metres. */
+    static String packet(String tag, Point place, double drift) {
         StringBuilder lines = new StringBuilder();
         for (int i = 0; i < CORNERS.size(); i++) {
-            lines.append(String.format(Locale.ROOT, "a%d,%s,,,,%.3f\n", i, tag, place.distanceTo(CORNERS.get(i))));
+            lines.append(String.format(
+                    Locale.ROOT, "a%d,%s,,,,%.3f\n", i, tag, place.distanceTo(CORNERS.get(i)) + (i == 0 ? drift : 0)));
         }
         return lines.toString();
     }

@@ -113,7 +113,8 @@ class ServiceTest {
         room.describe(Room.mqtt(broker.url()), QUICK, Room.stored(true));
         connect();
         start(Map.of());
-        find("a", HERE);
+        find("before", HERE);
+        Await.until("it is on disk", () -> Cli.run(track()).out().contains(",before,"));
 
         limitFileSize("0");
         awaitHealth("cannot record", true);
@@ -126,7 +127,8 @@ class ServiceTest {
 
         assertEquals(
                 1, log.stream().filter(line -> line.contains("cannot record")).count(), log::toString);
-        assertTrue(replay().contains(",afterwards,"));
+        String fixes = replay();
+        assertTrue(fixes.contains(",before,") && fixes.contains(",afterwards,"));
     }
 
     @Test
