@@ -3,9 +3,9 @@ package org.sinkd.recording;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.CharArrayWriter;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinkd.core.Report;
+import org.sinkd.io.InputException;
 
 /**
  * Records reports to numbered files, and deletes the oldest. Numbers order the files, as a board's clock cannot be
@@ -24,22 +25,38 @@ import org.sinkd.core.Report;
 public final class Recorder implements AutoCloseable {
     private static final Pattern NAME = Pattern.compile("reports-\\d{8}\\.csv");
 
+    /** The least that a file takes up on disk, in bytes. */
+    private static final long BLOCK = 4096;
+
     private final Path folder;
     private final long fileBytes;
-    private final int mostFiles;
+    private final long totalBytes;
     private @Nullable Part part;
 
-    private record Part(Path file, FileChannel channel, ReportWriter writer) {}
+    /** The file being written. Rows reach it whole, in batches. */
+    private static final class Part {
+        final Path file;
+        final FileChannel channel;
+        final CharArrayWriter batch = new CharArrayWriter();
+        final ReportWriter writer = new ReportWriter(batch);
+        long size;
+
+        Part(Path file) throws IOException {
+            this.file = file;
+            this.channel = FileChannel.open(file, CREATE_NEW, WRITE);
+        }
+    }
 
     /**
      * A recorder that touches the disk only when it has a report.
      *
      * @param fileBytes the size at which a file is finished; it may pass this by one batch of rows
+     * @param fullFiles the recording's size, in files of that size; those that a restart cut short count for less
      */
-    public Recorder(Path folder, long fileBytes, int mostFiles) {
+    public Recorder(Path folder, long fileBytes, int fullFiles) {
         this.folder = folder;
         this.fileBytes = fileBytes;
-        this.mostFiles = mostFiles;
+        this.totalBytes = fileBytes * fullFiles;
     }
 
     /** The recording in a folder, oldest file first. */
@@ -54,16 +71,24 @@ public final class Recorder implements AutoCloseable {
 
     public void write(Report report) throws IOException {
         Part current = part == null ? begin() : part;
-        attempt(current, () -> current.writer().write(report));
-        if (current.channel().position() >= fileBytes) {
-            close();
+        current.writer.write(report);
+        if (current.batch.size() > 0) {
+            drain(current);
+            if (current.size >= fileBytes) {
+                close();
+            }
         }
     }
 
     /** Hands the rows so far to the operating system, so that they outlive this process. */
     public void flush() throws IOException {
-        if (part != null) {
-            attempt(part, part.writer()::flush);
+        Part current = part;
+        if (current != null) {
+            current.writer.flush();
+            drain(current);
+            if (current.size >= fileBytes) {
+                finish(current);
+            }
         }
     }
 
@@ -72,23 +97,22 @@ public final class Recorder implements AutoCloseable {
     public void close() throws IOException {
         flush();
         if (part != null) {
-            try (FileChannel channel = part.channel()) {
-                part = null;
-                channel.force(false);
-            }
+            finish(part);
         }
     }
 
     private Part begin() throws IOException {
         Files.createDirectories(folder);
         List<Path> earlier = files(folder);
-        for (Path old : earlier.subList(0, Math.max(0, earlier.size() + 1 - mostFiles))) {
-            Files.deleteIfExists(old);
+        long needed = fileBytes;
+        for (int i = earlier.size() - 1; i >= 0; i--) {
+            needed += Math.max(BLOCK, Files.size(earlier.get(i)));
+            if (needed > totalBytes) {
+                Files.delete(earlier.get(i));
+            }
         }
         int number = earlier.isEmpty() ? 1 : numberOf(earlier.get(earlier.size() - 1)) + 1;
-        Path file = folder.resolve(String.format(Locale.ROOT, "reports-%08d.csv", number));
-        FileChannel channel = FileChannel.open(file, CREATE_NEW, WRITE);
-        part = new Part(file, channel, new ReportWriter(Channels.newWriter(channel, StandardCharsets.UTF_8)));
+        part = new Part(folder.resolve(String.format(Locale.ROOT, "reports-%08d.csv", number)));
         return part;
     }
 
@@ -96,13 +120,38 @@ public final class Recorder implements AutoCloseable {
         return Integer.parseInt(file.getFileName().toString().replaceAll("\\D", ""));
     }
 
-    private void attempt(Part current, Runnable writing) throws IOException {
+    private void finish(Part current) throws IOException {
+        part = null;
+        try (FileChannel channel = current.channel) {
+            channel.force(false);
+        }
+    }
+
+    private void drain(Part current) throws IOException {
+        ByteBuffer bytes = StandardCharsets.UTF_8.encode(current.batch.toString());
+        current.batch.reset();
         try {
-            writing.run();
-        } catch (UncheckedIOException failure) {
-            part = null;
-            current.channel().close();
-            throw new IOException(current.file() + ": " + failure.getMessage(), failure);
+            while (bytes.hasRemaining()) {
+                current.channel.write(bytes);
+            }
+            current.size += bytes.limit();
+        } catch (IOException failure) {
+            abandon(current, failure);
+            throw new IOException(current.file + ": " + InputException.reason(failure), failure);
+        }
+    }
+
+    /** Leaves neither half a row nor an empty file. */
+    private void abandon(Part current, IOException failure) {
+        part = null;
+        try (FileChannel channel = current.channel) {
+            if (current.size == 0) {
+                Files.delete(current.file);
+            } else {
+                channel.truncate(current.size);
+            }
+        } catch (IOException too) {
+            failure.addSuppressed(too);
         }
     }
 }

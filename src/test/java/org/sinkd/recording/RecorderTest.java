@@ -21,17 +21,17 @@ class RecorderTest {
     @Test
     void keepsTheNewestReportsWithinItsCapAndTouchesNoOtherFile() throws IOException {
         Path notes = Files.writeString(folder.resolve("notes.csv"), "mine");
-        try (Recorder recorder = new Recorder(folder, 20_000, 3)) {
+        try (Recorder recorder = new Recorder(folder, 20_000, 5)) {
             for (int i = 0; i < 10_000; i++) {
                 recorder.write(report(i));
             }
         }
-        assertEquals(3, Recorder.files(folder).size());
-        for (Path file : Recorder.files(folder)) {
-            assertTrue(Files.size(file) < 30_000);
-        }
+        assertTrue(Recorder.files(folder).stream()
+                        .mapToLong(file -> file.toFile().length())
+                        .sum()
+                <= 100_000);
         List<Report> kept = replay(folder);
-        assertTrue(kept.size() > 1500);
+        assertTrue(kept.size() > 3000);
         assertEquals(
                 IntStream.range(10_000 - kept.size(), 10_000)
                         .mapToObj(RecorderTest::report)
@@ -53,6 +53,23 @@ class RecorderTest {
             recorder.flush();
             assertEquals(List.of(report(1), report(3)), replay(folder));
         }
+    }
+
+    @Test
+    void neitherRestartsNorFailedWritesPushOutWhatWasRecorded() throws IOException {
+        for (int i = 0; i < 20; i++) {
+            try (Recorder recorder = new Recorder(folder, 100_000, 3)) {
+                recorder.write(report(i));
+                recorder.close();
+                recorder.write(report(99));
+                // An interrupt fails a channel's write, as a full disk would.
+                Thread.currentThread().interrupt();
+                assertThrows(IOException.class, recorder::flush);
+                assertTrue(Thread.interrupted());
+            }
+        }
+        assertEquals(20, Recorder.files(folder).size());
+        assertEquals(IntStream.range(0, 20).mapToObj(RecorderTest::report).toList(), replay(folder));
     }
 
     @Test
