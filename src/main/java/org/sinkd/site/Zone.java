@@ -40,7 +40,8 @@ public record Zone(String name, List<Point> polygon) {
     public boolean contains(double x, double y) {
         boolean inside = false;
         Point from = polygon.get(polygon.size() - 1);
-        for (Point to : polygon) {
+        for (int i = 0; i < polygon.size(); i++) {
+            Point to = polygon.get(i);
             if ((from.y() > y) != (to.y() > y)
                     && x < from.x() + (y - from.y()) / (to.y() - from.y()) * (to.x() - from.x())) {
                 inside = !inside;
@@ -54,11 +55,16 @@ public record Zone(String name, List<Point> polygon) {
     public double distanceToEdge(Point point) {
         double nearest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < polygon.size(); i++) {
-            Point edge = corner(i + 1).minus(corner(i));
-            Point offset = point.minus(corner(i));
-            double length = edge.length();
-            double along = length == 0 ? 0 : (offset.x() * edge.x() + offset.y() * edge.y()) / (length * length);
-            nearest = Math.min(nearest, offset.distanceTo(edge.times(Math.max(0, Math.min(1, along)))));
+            Point from = corner(i);
+            double edgeX = corner(i + 1).x() - from.x();
+            double edgeY = corner(i + 1).y() - from.y();
+            double x = point.x() - from.x();
+            double y = point.y() - from.y();
+            double along = x * edgeX + y * edgeY;
+            double share = along <= 0 ? 0 : Math.min(1, along / (edgeX * edgeX + edgeY * edgeY));
+            x -= share * edgeX;
+            y -= share * edgeY;
+            nearest = Math.min(nearest, Math.sqrt(x * x + y * y));
         }
         return nearest;
     }

@@ -5,46 +5,58 @@ import static org.sinkd.zones.ZoneMap.OUTSIDE;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.sinkd.core.Covariance;
 import org.sinkd.core.Event;
 import org.sinkd.core.Fix;
 import org.sinkd.site.Site;
 
-/** Puts each fix in a zone, and tells of each change. Like the engine, it serves one thread and reads no clock. */
+/**
+ * Puts each fix in a zone, and tells of each change. A tag keeps its zone until the evidence for another has added up,
+ * as in Page's cumulative-sum test: clear evidence takes two seconds, and weak evidence longer. Like the engine, it
+ * serves one thread and reads no clock.
+ */
 public final class ZoneDecider {
+    /** Evidence builds while another zone is more than this many times as likely, and drains otherwise. */
+    private static final double LEAST_ODDS = 2;
+
+    /** The evidence that changes a zone: the logarithm of the odds over the least, times seconds. */
+    private static final double ENOUGH = 4;
+
+    /** The most seconds that one fix can vouch for, however long the silence before it. */
+    private static final double LONGEST_STEP = 2;
+
+    /** Metres. Added to a fix's deviation, so that even a precise tag must clear an edge. */
+    private static final double BLUR = 0.2;
+
     private final Consumer<Event> events;
     private final Map<String, Stay> stays = new HashMap<>();
     private ZoneMap map;
 
-    /** A tag's zone, and the seconds for which it has seemed to be elsewhere. */
+    /** A tag's zone, and the case against it. */
     private static final class Stay {
         String zone = OUTSIDE;
-        double doubt;
+        double evidence;
+        double lastHeard = Double.NEGATIVE_INFINITY;
     }
-
-    private double period;
 
     /** @param events hears of each zone left and entered, in that order, before the fix is returned */
     public ZoneDecider(Site site, Consumer<Event> events) {
         this.events = events;
         this.map = new ZoneMap(site);
-        this.period = site.tracking().period();
     }
 
     /** The fix with its zone. Each tag's fixes must come in order of time. */
     public Fix decide(Fix fix) {
-        if (map.isEmpty() && stays.isEmpty()) {
+        if (map.isEmpty() && !stays.containsKey(fix.tag())) {
             return fix;
         }
         Stay stay = stays.computeIfAbsent(fix.tag(), tag -> new Stay());
-        if (!stay.zone.equals(OUTSIDE) && !map.has(stay.zone)) {
+        if (!map.has(stay.zone)) {
             move(fix.tag(), stay, OUTSIDE, fix.time());
         }
-        Map<String, Double> shares = map.probabilities(fix.position(), fix.covariance());
-        stay.doubt = shares.getOrDefault(stay.zone, 0.0) < 0.1 ? stay.doubt + period : 0;
-        if (stay.doubt >= 2) {
-            shares.entrySet().stream()
-                    .max(Map.Entry.comparingByValue())
-                    .ifPresent(best -> move(fix.tag(), stay, best.getKey(), fix.time()));
+        // A fix in a silence is only a prediction, which may coast through a wall.
+        if (fix.anchors() > 0) {
+            weigh(fix, stay);
         }
         return stay.zone.equals(OUTSIDE) ? fix : fix.inZone(stay.zone);
     }
@@ -60,7 +72,18 @@ public final class ZoneDecider {
     /** Goes on with a changed site. A tag whose zone has gone leaves it at its next fix. */
     public void reconfigure(Site site) {
         map = new ZoneMap(site);
-        period = site.tracking().period();
+    }
+
+    private void weigh(Fix fix, Stay stay) {
+        Covariance own = fix.covariance();
+        Covariance blurred = new Covariance(own.xx() + BLUR * BLUR, own.xy(), own.yy() + BLUR * BLUR);
+        ZoneMap.Rival rival = map.rivalOf(stay.zone, fix.position(), blurred);
+        double seconds = Math.max(0, Math.min(LONGEST_STEP, fix.time() - stay.lastHeard));
+        stay.lastHeard = fix.time();
+        stay.evidence = Math.max(0, stay.evidence + seconds * Math.log(rival.odds() / LEAST_ODDS));
+        if (stay.evidence >= ENOUGH) {
+            move(fix.tag(), stay, rival.name(), fix.time());
+        }
     }
 
     private void move(String tag, Stay stay, String zone, double time) {
@@ -71,6 +94,6 @@ public final class ZoneDecider {
             events.accept(new Event(time, Event.Type.ZONE_ENTERED, tag, zone));
         }
         stay.zone = zone;
-        stay.doubt = 0;
+        stay.evidence = 0;
     }
 }

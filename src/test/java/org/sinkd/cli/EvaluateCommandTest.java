@@ -96,6 +96,17 @@ class EvaluateCommandTest {
     }
 
     @Test
+    void aTagAMetreInsideAZoneDoesNotFlapAndItsCrossingsArePrompt(@TempDir Path rooms) {
+        Cli.ok("simulate", "--scenario", "zone-1m", "--measure", "range", "--rate", 1, "--out", rooms);
+        JsonObject zones = tracker(json("evaluate", "--site", rooms.resolve("site.toml"), "--json", rooms), 0)
+                .getAsJsonObject("zones");
+        assertEquals(0, zones.get("false_changes_per_hour").getAsDouble());
+        assertEquals(11, zones.get("crossings").getAsInt());
+        assertEquals(0, zones.get("missed").getAsInt());
+        assertTrue(zones.get("p90_delay").getAsDouble() < 5, zones.toString());
+    }
+
+    @Test
     void planPrintsAPictureAndAPlace() {
         Cli result = Cli.ok("plan", "--site", site, "--measure", "range,rssi");
         assertTrue(result.out().startsWith("<svg") && result.out().contains("from rssi, range"));
