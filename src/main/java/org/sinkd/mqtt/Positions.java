@@ -109,10 +109,16 @@ final class Positions implements Lane {
         }
     }
 
-    /** Each tag's next fix goes to the new outputs. */
+    /** Each tag gets its new outputs, which soon take a fix whatever their throttle. */
     synchronized void reconfigure(Function<String, List<Output>> changed) {
         outputs = changed;
-        feeds.clear();
+        feeds.replaceAll((tag, former) -> {
+            Feed feed = new Feed(former.latest, changed.apply(tag));
+            feed.slots.stream()
+                    .filter(slot -> !slot.output.discovered())
+                    .forEach(slot -> slot.repeatAt = former.latest.time());
+            return feed;
+        });
     }
 
     @Override

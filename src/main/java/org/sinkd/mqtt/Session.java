@@ -142,7 +142,10 @@ final class Session implements Link.Listener {
 
     synchronized void health(Health health) {
         Health last = publishedHealth;
-        if (last == null
+        if (health.broker().filter(broker -> !broker.connected()).isPresent()) {
+            // Whoever could read it would find it untrue.
+            publishedHealth = null;
+        } else if (last == null
                 || health.uptime() - last.uptime() >= HEALTH_INTERVAL
                 || !health.problems().equals(last.problems())) {
             publishedHealth = health;

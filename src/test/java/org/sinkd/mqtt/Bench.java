@@ -30,6 +30,7 @@ final class Bench implements Bridge.Listener, AutoCloseable {
     static final double START = 1_800_000_000;
 
     static final String STATE = "sinkd/bridge/state";
+    static final String NO_BROKER = "no broker";
     static final String DOCK = """
             [[zone]]
             name = "dock"
@@ -125,7 +126,7 @@ final class Bench implements Bridge.Listener, AutoCloseable {
                 new Health.Tracking(1, 20, 2, 10, 1, Map.of("late", 3L), 0, 0.01),
                 List.of(new Health.Radio("/dev/ttyUSB0", "ublox", "receiving", "", Map.of("reports", 20L))),
                 List.of(),
-                Optional.of(new Health.Broker(true, 5, 0, 0, 0, 0, 0, 0)),
+                Optional.of(new Health.Broker(!List.of(problems).contains(NO_BROKER), 5, 0, 0, 0, 0, 0, 0)),
                 new Health.Resources(1, 2, 3, 4));
     }
 

@@ -111,6 +111,9 @@ class BridgeTest extends WithBroker {
     @Test
     void healthComesEveryTenSecondsAndWhenAProblemBegins() throws Exception {
         try (Bench bench = Bench.connected(folder, broker)) {
+            bench.bridge.health(Bench.health(0, Bench.NO_BROKER));
+            bench.event(Event.Type.ANCHOR_FOUND, "a1", "");
+            heard.awaitState("sinkd/anchor/a1/availability", "online");
             for (int second = 0; second <= 13; second++) {
                 int uptime = second;
                 bench.bridge.health(second < 12 ? Bench.health(uptime) : Bench.health(uptime, "no radio"));
@@ -188,6 +191,7 @@ class BridgeTest extends WithBroker {
         try (Bench bench = Bench.connected(folder, broker, "requests = true")) {
             bench.bridge.health(Bench.health(5));
             bench.bridge.position(fix(0, "00AB", 3, 2));
+            bench.bridge.reconfigure(bench.model("requests = true", DOCK));
             assertTrue(ask("health_check", "")
                     .getAsJsonObject("data")
                     .get("healthy")
