@@ -40,6 +40,16 @@ final class Cholesky {
         }
     }
 
+    /** One element of the diagonal of A's inverse. */
+    static double inverseDiagonal(double[] factor, int size, int index, double[] scratch) {
+        for (int row = index; row < size; row++) {
+            int start = start(row);
+            scratch[row] = ((row == index ? 1 : 0) - dot(factor, start + index, scratch, index, row - index))
+                    / factor[start + row];
+        }
+        return dot(scratch, index, scratch, index, size - index);
+    }
+
     static double dot(double[] a, int fromA, double[] b, int fromB, int length) {
         // Two sums, so that each addition need not wait for the last.
         double even = 0;

@@ -13,14 +13,17 @@ import java.util.stream.Stream;
 final class KernelSearch {
     private static final int MOST_TRIALS = 1200;
 
-    /** Metres of a pass that are held out on each side of a visit, by turns. */
-    private static final double[] GAPS = {0, 1, 2, 4};
+    /**
+     * Metres of a pass that are held out on each side of a visit, by turns. Now and then everything is, which ties the
+     * kernel's whole variance to the residuals'.
+     */
+    private static final double[] GAPS = {0, 2, 4, 8, 0, 2, 4, 8, Double.POSITIVE_INFINITY};
 
     /** Steps of the search, in the logarithm of a parameter. */
     private static final double[] STEPS = {1, 1, 0.7, 0.5, 0.3, 0.2};
 
     /** The deviation of a parameter's logarithm from its usual value, before any data. */
-    private static final double LATITUDE = 1;
+    private static final double LATITUDE = 0.7;
 
     private static final int LONGEST_RUN = 4;
 

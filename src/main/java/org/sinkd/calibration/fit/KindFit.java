@@ -20,6 +20,10 @@ public final class KindFit {
     /** Metres. A site that assumes independent reports still gets a map, if the survey shows one. */
     private static final double SHORTEST_ASSUMED = 0.5;
 
+    // Detail finer than this escapes a usual survey, and so stays in the error.
+    private static final double DETAIL_METRES = 1;
+    private static final double DETAIL_RADIANS = 0.125;
+
     private final Link assumed;
     private final Area area;
 
@@ -108,8 +112,9 @@ public final class KindFit {
 
     /** The metres over which the error that the maps leave stays alike. */
     public double correlation() {
-        double unmapped = kernel.lasting() / 3;
-        return (kernel.passing() * kernel.stretch() + unmapped * kernel.length() / 2) / (kernel.fleeting() + unmapped);
+        double unmapped = kernel.lasting() - kernel.lasting(DETAIL_METRES, DETAIL_RADIANS);
+        double extent = Math.min(kernel.length(), 2 * DETAIL_METRES);
+        return (kernel.passing() * kernel.stretch() + unmapped * extent) / (kernel.fleeting() + unmapped);
     }
 
     private List<Residual> residuals(ResponseFit fit) {

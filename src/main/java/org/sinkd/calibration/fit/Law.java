@@ -13,11 +13,32 @@ import org.sinkd.measurement.Response;
  *
  * @param pivot a typical true distance or angle
  * @param breakpoint metres beyond which path loss has a second slope; infinite for one slope
+ * @param growth the power of distance by which steady errors grow, as a range's do through wall after wall
  */
-record Law(Kind kind, double pivot, double breakpoint) {
+record Law(Kind kind, double pivot, double breakpoint, double growth) {
+    /** The share of the pivot within which errors no longer shrink. */
+    private static final double CORE = 0.3;
+
     static final int LEVEL = 0;
     static final int SLOPE = 1;
     static final int BEND = 2;
+
+    static Law plain(Kind kind, double pivot) {
+        return new Law(kind, pivot, Double.POSITIVE_INFINITY, 0);
+    }
+
+    Law bentAt(double metres) {
+        return new Law(kind, pivot, metres, growth);
+    }
+
+    Law growing(double power) {
+        return new Law(kind, pivot, breakpoint, power);
+    }
+
+    /** How large steady errors are at a true value, against those at the pivot. */
+    double errorSize(double truth) {
+        return growth == 0 ? 1 : Math.pow((CORE + truth / pivot) / (CORE + 1), growth);
+    }
 
     boolean bends() {
         return Double.isFinite(breakpoint);

@@ -121,13 +121,14 @@ final class Mapper {
                 Point at = node(column, row);
                 Spot spot = Spot.seenFrom(series.anchor().position(), at);
                 double strength = Math.max(0, Math.min(1, 2 - 2 * Box.distance(surveyed, at.x(), at.y()) / margin));
-                mean[row * columns + column] = (float) (strength * kriging.mean(spot));
+                double truth = Link.geometry(series.anchor(), series.kind(), at.x(), at.y(), height);
+                double size = response.errorSize(truth);
+                mean[row * columns + column] = (float) (size * strength * kriging.mean(spot));
                 if (row % COARSER == 0 && column % COARSER == 0) {
-                    double truth = Link.geometry(series.anchor(), series.kind(), at.x(), at.y(), height);
-                    double unknown =
-                            (1 - strength * kriging.explained(spot)) * (kernel.lasting() + response.variance(truth));
-                    spread[row / COARSER * coarse(columns) + column / COARSER] =
-                            (float) Math.sqrt(kernel.fleeting() + Math.max(unknown, betweenNodes()));
+                    double unknown = (1 - strength * kriging.explained(spot))
+                            * (kernel.lasting() + response.variance(truth) / (size * size));
+                    double variance = kriging.roughness(spot) * (kernel.fleeting() + Math.max(unknown, betweenNodes()));
+                    spread[row / COARSER * coarse(columns) + column / COARSER] = (float) (size * Math.sqrt(variance));
                 }
             }
         }

@@ -16,14 +16,15 @@ record Regression(double[] coefficients, DMatrixRMaj covariance, double deviatio
     private static final int ROUNDS = 12;
 
     /** Of the Student distribution whose weights tame the outliers. */
-    private static final double FREEDOM = 5;
+    private static final double FREEDOM = 3;
 
     /**
      * One observation.
      *
+     * @param size how many times the usual deviation its error has
      * @param weight the share of an independent observation that it is worth
      */
-    record Row(double[] terms, double value, double weight) {}
+    record Row(double[] terms, double value, double size, double weight) {}
 
     /**
      * What is believed beforehand.
@@ -39,7 +40,7 @@ record Regression(double[] coefficients, DMatrixRMaj covariance, double deviatio
         double[] residuals = new double[rows.length];
         for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < rows.length; i++) {
-                residuals[i] = rows[i].value() - fit.predict(rows[i].terms());
+                residuals[i] = (rows[i].value() - fit.predict(rows[i].terms())) / rows[i].size();
             }
             double found = Robust.deviation(residuals);
             double variance = (evidence * found * found + 2 * prior.deviation() * prior.deviation()) / (freedom + 2);
@@ -59,6 +60,7 @@ record Regression(double[] coefficients, DMatrixRMaj covariance, double deviatio
         }
         for (int i = 0; i < rows.length; i++) {
             double weight = rows[i].weight() * (FREEDOM + 1) / (FREEDOM * variance + residuals[i] * residuals[i]);
+            weight /= rows[i].size() * rows[i].size();
             double[] terms = rows[i].terms();
             for (int j = 0; j < size; j++) {
                 pull.data[j] += weight * terms[j] * rows[i].value();

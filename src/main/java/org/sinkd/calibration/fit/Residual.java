@@ -4,7 +4,7 @@ import java.util.List;
 import org.sinkd.core.Point;
 
 /**
- * What the response leaves of one sample.
+ * What the response leaves of one sample, scaled to the size that errors have in the midst of the survey.
  *
  * @param noise the variance that the reports' noise leaves in their average
  */
@@ -12,11 +12,14 @@ record Residual(Visit visit, Spot spot, double value, double noise) {
     static List<Residual> of(ResponseFit fit, double noise) {
         Point anchor = fit.series().anchor().position();
         return fit.series().samples().stream()
-                .map(sample -> new Residual(
-                        sample.visit(),
-                        Spot.seenFrom(anchor, sample.visit().position()),
-                        fit.residual(sample),
-                        noise * noise / sample.count()))
+                .map(sample -> {
+                    double size = fit.errorSize(fit.series().geometry(sample.visit()));
+                    return new Residual(
+                            sample.visit(),
+                            Spot.seenFrom(anchor, sample.visit().position()),
+                            fit.residual(sample) / size,
+                            noise * noise / (size * size * sample.count()));
+                })
                 .toList();
     }
 

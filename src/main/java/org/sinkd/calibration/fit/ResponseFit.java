@@ -1,5 +1,6 @@
 package org.sinkd.calibration.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import org.sinkd.measurement.Response;
 
@@ -59,10 +60,33 @@ public final class ResponseFit {
                 .map(visit -> Spot.seenFrom(series.anchor().position(), visit.position()))
                 .toList();
         double[][] terms =
-                places.stream().map(visit -> law.terms(series.geometry(visit))).toArray(double[][]::new);
+                places.stream().map(visit -> sizedTerms(series.geometry(visit))).toArray(double[][]::new);
         Regression widened =
                 regression.correlated(terms, (i, j) -> kernel.lasting(spots.get(i), spots.get(j)) / kernel.total());
         return new ResponseFit(series, law, widened, onBound);
+    }
+
+    private double[] sizedTerms(double truth) {
+        return Arrays.stream(law.terms(truth))
+                .map(term -> term / errorSize(truth))
+                .toArray();
+    }
+
+    /** How large steady errors are at a true value, against those in the midst of the survey. */
+    double errorSize(double truth) {
+        return law.errorSize(truth);
+    }
+
+    /** The samples' negative log-likelihood under Laplace errors, up to a constant. */
+    double misfit() {
+        double errors = Limits.of(series.kind()).finest();
+        double logSizes = 0;
+        for (Sample sample : series.samples()) {
+            double size = errorSize(series.geometry(sample.visit()));
+            errors += Math.abs(residual(sample)) / size;
+            logSizes += Math.log(size);
+        }
+        return series.samples().size() * Math.log(errors) + logSizes;
     }
 
     boolean bends() {

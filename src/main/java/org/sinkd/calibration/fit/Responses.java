@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.sinkd.calibration.fit.Regression.Prior;
 import org.sinkd.calibration.fit.Regression.Row;
 import org.sinkd.core.Kind;
@@ -13,7 +14,7 @@ import org.sinkd.measurement.Channel;
  * Fits the responses of one kind: first one for the whole site, drawn toward the assumed model, and then each anchor's,
  * drawn toward the site's. An anchor with few places so borrows from the others.
  */
-public final class Responses {
+final class Responses {
     private static final int MOST_POOLED = 20_000;
 
     /** The deviation of a coefficient that is not to move. */
@@ -27,6 +28,9 @@ public final class Responses {
 
     /** The least change of exponent that is worth a second slope, however sure it is. */
     private static final double LEAST_BEND = 0.5;
+
+    /** The log-likelihood that errors which grow with distance must gain. */
+    private static final double GROWTH_EARNED = 8;
 
     /** Metres; nearer, the power at 1 m would not lie on the near slope. */
     private static final double NEAREST_BREAKPOINT = 1.5;
@@ -51,11 +55,20 @@ public final class Responses {
                 .toArray();
         double pivot = kind == Kind.AZIMUTH ? 0 : Robust.median(truths);
         int stride = 1 + truths.length / MOST_POOLED;
-        Responses best = pooled(all, new Law(kind, pivot, Double.POSITIVE_INFINITY), assumed, stride);
+        Responses plain = pooled(all, Law.plain(kind, pivot), assumed, stride);
+        return switch (kind) {
+            case RSSI -> plain.withBestBend(truths, law -> pooled(all, law, assumed, stride));
+            case RANGE -> pooled(all, plain.law.growing(plain.bestGrowth(all)), assumed, stride);
+            case AZIMUTH, ELEVATION -> plain;
+        };
+    }
+
+    private Responses withBestBend(double[] distances, Function<Law, Responses> refit) {
+        Responses best = this;
         double strongest = BEND_EARNED;
-        for (int tenth = 1; kind == Kind.RSSI && tenth < 9; tenth++) {
-            double breakpoint = Math.max(NEAREST_BREAKPOINT, Robust.quantile(truths, tenth / 10.0));
-            Responses bent = pooled(all, new Law(kind, pivot, breakpoint), assumed, stride);
+        for (int tenth = 1; tenth < 9; tenth++) {
+            Responses bent =
+                    refit.apply(law.bentAt(Math.max(NEAREST_BREAKPOINT, Robust.quantile(distances, tenth / 10.0))));
             double bend = Math.abs(bent.site.coefficients()[Law.BEND]);
             double strength = bend / Math.sqrt(bent.site.covariance().get(Law.BEND, Law.BEND));
             if (strength > strongest && bend > LEAST_BEND && bent.isCredible(bent.site)) {
@@ -64,6 +77,27 @@ public final class Responses {
             }
         }
         return best;
+    }
+
+    /** The growth under which the anchors' residuals are likeliest, if any is clearly likelier than none. */
+    private double bestGrowth(List<Series> all) {
+        double best = 0;
+        double lowest = misfit(all, 0) - GROWTH_EARNED;
+        for (double growth = 0.5; growth <= 1.5 && law.pivot() > 0; growth += 0.5) {
+            double misfit = misfit(all, growth);
+            if (misfit < lowest) {
+                lowest = misfit;
+                best = growth;
+            }
+        }
+        return best;
+    }
+
+    private double misfit(List<Series> all, double growth) {
+        Responses grown = new Responses(kind, law.growing(growth), site);
+        return all.stream()
+                .mapToDouble(series -> grown.fit(series.byPlace()).misfit())
+                .sum();
     }
 
     private static Responses pooled(List<Series> all, Law law, Channel assumed, int stride) {
@@ -78,7 +112,7 @@ public final class Responses {
     }
 
     /** One anchor's response. */
-    public ResponseFit fit(Series series) {
+    ResponseFit fit(Series series) {
         double[] means = site.coefficients().clone();
         double[] deviations = new double[means.length];
         Arrays.setAll(
@@ -151,7 +185,7 @@ public final class Responses {
             }
             double weight = Math.min(
                     1, (double) stride / visits.getOrDefault(sample.visit().place(), 1));
-            rows[i] = new Row(law.terms(truth), value, weight);
+            rows[i] = new Row(law.terms(truth), value, law.errorSize(truth), weight);
         }
         return rows;
     }
