@@ -88,15 +88,16 @@ final class Browser implements AutoCloseable {
     }
 
     void click(String selector) throws Exception {
-        Await.until(selector + " can be clicked", () -> {
-            try {
-                WebElement element = driver.findElement(By.cssSelector(selector + ":not(:disabled)"));
-                element.click();
-                return true;
-            } catch (NoSuchElementException | StaleElementReferenceException | ElementNotInteractableException notYet) {
-                return false;
-            }
-        });
+        Await.until(selector + " can be clicked", () -> tryToClick(selector));
+    }
+
+    boolean tryToClick(String selector) {
+        try {
+            driver.findElement(By.cssSelector(selector + ":not(:disabled)")).click();
+            return true;
+        } catch (NoSuchElementException | StaleElementReferenceException | ElementNotInteractableException notYet) {
+            return false;
+        }
     }
 
     void type(String selector, String text) throws Exception {

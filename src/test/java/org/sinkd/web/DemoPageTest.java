@@ -73,10 +73,11 @@ class DemoPageTest {
         survey();
 
         browser.click("[data-action=fit]");
+        browser.photograph("survey-fitting");
         browser.awaitText("#verdict", "This fit cuts the error");
         browser.photograph("survey-fit");
         String result = browser.text("#survey-progress");
-        assertTrue(number("After\\s+(\\S+) m", result) < number("Before\\s+(\\S+) m", result), result);
+        assertTrue(number("After\\s+([\\d.]+)", result) < number("Before\\s+([\\d.]+)", result), result);
 
         browser.click("[data-action=apply]");
         browser.awaitText("#verdict", "in use");
@@ -111,15 +112,14 @@ class DemoPageTest {
         browser.click("#survey-start");
         browser.type("#plan-seconds", "2");
         for (int point = 1; point <= POINTS; point++) {
+            int wanted = point;
             // A point that a stalled machine left without samples is not kept, and is simply tried again.
-            String next = "Point " + (point + 1);
             Await.until("point " + point + " is kept", () -> {
-                browser.click("#record");
-                Await.until(
-                        "the point ends",
-                        () -> browser.text("#plan-title").equals(next)
-                                || !browser.text("#survey-notes").isEmpty());
-                return browser.text("#plan-title").equals(next);
+                String title = browser.text("#plan-title");
+                if (title.equals("Point " + wanted)) {
+                    browser.tryToClick("#record");
+                }
+                return !title.isEmpty() && number("(\\d+)", title) > wanted;
             });
         }
         browser.photograph("survey-plan");

@@ -1,5 +1,5 @@
 /** @param {number} value */
-export const metres = (value) => `${value.toFixed(value < 1 ? 2 : 1)} m`;
+export const metres = (value) => `${value.toFixed(value < 1 ? 2 : 1)}\u00a0m`;
 
 /** An estimate, to the decimetre. @param {Point} point */
 export const position = ({ x, y }) => `${x.toFixed(1)}, ${y.toFixed(1)}`;
