@@ -22,5 +22,5 @@ export function duration(seconds) {
 
 /** The daemon's messages suit a log; this dresses one for a page. @param {string} text */
 export function sentence(text) {
-  return text.replace(/^[a-z](?=[a-z]*[ ,])/, (first) => first.toUpperCase()) + (/[.?!]$/.test(text) ? "" : ".");
+  return text.replace(/^[a-z](?=[a-z]*([ ,]|$))/, (first) => first.toUpperCase()) + (/[.?!]$/.test(text) ? "" : ".");
 }
