@@ -12,7 +12,7 @@ import org.sinkd.tracking.emitters.PowerField.Triggered;
  */
 final class Evidence {
     /** Degrees of freedom of the Student-t errors. Silence has the heavier tail, as it may be a lost packet. */
-    private static final double HEARD_FREEDOM = 4;
+    private static final double HEARD_FREEDOM = 10;
 
     private static final double SILENT_FREEDOM = 1;
 

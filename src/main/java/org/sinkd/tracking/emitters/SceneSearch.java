@@ -24,8 +24,8 @@ final class SceneSearch {
     /** In dB. */
     private static final double BLUR = 2;
 
-    /** Deviations by which an anchor's power must fall short to be worth an emitter. */
-    private static final double UNEXPLAINED = 2;
+    /** Deviations by which the power given to an anchor must fall short to be worth an emitter. */
+    private static final double UNEXPLAINED = 1;
 
     private static final int ANCHORS_CIRCLED = 3;
     private static final int SPOTS_PER_CIRCLE = 8;

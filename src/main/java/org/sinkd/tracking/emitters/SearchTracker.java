@@ -25,10 +25,9 @@ final class SearchTracker implements Tracker {
     private final double maxSpeed;
     private final List<String> labels;
 
-    /** By label; until the first fix, every emitter could be anywhere. */
+    /** In the order of the labels; empty until the first fix. */
     private final List<Estimate> last = new ArrayList<>();
 
-    private boolean begun;
     private boolean sound;
 
     interface Search {
@@ -41,9 +40,6 @@ final class SearchTracker implements Tracker {
         this.priorLoc = site.methods().hybrid().priorLoc();
         this.maxSpeed = site.tags().maxSpeed();
         this.labels = labels;
-        Located anywhere = Located.anywhereIn(site.area());
-        labels.forEach(
-                label -> last.add(new Estimate(0, anywhere.position(), Point.ZERO, anywhere.covariance(), label)));
     }
 
     @Override
@@ -54,20 +50,29 @@ final class SearchTracker implements Tracker {
         } else {
             locate(time, new PowerFit(field, triggered));
         }
-        if (begun) {
-            last.forEach(estimate -> out.accept(SnapshotTracker.carried(estimate, time, maxSpeed)));
-        }
+        last.forEach(estimate -> out.accept(SnapshotTracker.carried(estimate, time, maxSpeed)));
     }
 
     @Override
     public void resume(Estimate former) {
-        int index = labels.indexOf(former.label());
-        if (index >= 0) {
-            last.set(index, former);
+        if (last.isEmpty()) {
+            begin(former.time());
+        }
+        last.replaceAll(held -> held.label().equals(former.label()) ? former : held);
+    }
+
+    /** Until it is located, an emitter could be anywhere. */
+    private void begin(double time) {
+        Located anywhere = Located.anywhereIn(field.area());
+        for (String label : labels) {
+            last.add(new Estimate(time, anywhere.position(), Point.ZERO, anywhere.covariance(), label));
         }
     }
 
     private void locate(double time, PowerFit fit) {
+        if (last.isEmpty()) {
+            begin(time);
+        }
         List<Point> prior = last.stream().map(Estimate::position).toList();
         List<Point> found = search.from(priorLoc && sound ? prior : maxLoc(fit.triggered(), prior), fit);
         List<Point> ordered = Labels.matched(prior, found, Point::distanceTo);
@@ -78,7 +83,6 @@ final class SearchTracker implements Tracker {
                     new Estimate(time, ordered.get(k), Point.ZERO, places.get(k).covariance(), labels.get(k)));
         }
         sound = fit.isSound(ordered);
-        begun = true;
     }
 
     /** With fewer groups than emitters, the rest start where they last were. */

@@ -15,7 +15,7 @@ final class Shadowing {
     private static final double LEAST = 0.1;
 
     /** The ratio between one level that is tried and the next. */
-    private static final double RUNG = 3;
+    private static final double RUNG = 2;
 
     /** What it costs to drop from the learned level by a rung at once. */
     private static final double LEAP = 10;
@@ -32,9 +32,9 @@ final class Shadowing {
      * How many times too small a fit's covariance is where shadowing rules, found by simulation: the posterior is then
      * far from Gaussian, and shadowing that lasts does not average out as the filter assumes.
      */
-    private static final double WIDENING = 1.6;
+    private static final double WIDENING = 2.5;
 
-    private static final double STEADY_WIDENING = 4;
+    private static final double STEADY_WIDENING = 8;
 
     /** The added noise, in dB of the weakest power heard. */
     private final double noise;
