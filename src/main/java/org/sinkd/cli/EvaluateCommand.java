@@ -1,6 +1,7 @@
 package org.sinkd.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -84,6 +85,7 @@ final class EvaluateCommand implements Callable<Integer> {
         List<Comparison.OnRun> results = new ArrayList<>();
         try (ProgressBar bar = new ProgressBar(spec.commandLine().getErr())) {
             for (Run run : runs) {
+                warnOfOwnSite(run, site);
                 results.add(score(
                         run, models, (stage, done) -> bar.update(stage, (results.size() + done) / runs.size())));
             }
@@ -121,6 +123,14 @@ final class EvaluateCommand implements Callable<Integer> {
                     new MeasurementModel(site.withTracking(site.tracking().withTracker(name)), given.calibration()));
         }
         return models;
+    }
+
+    /** A run may come with the site as it then was. */
+    private void warnOfOwnSite(Run run, Site site) throws IOException {
+        Path own = run.folder().resolve("site.toml");
+        if (Files.isRegularFile(own) && Files.mismatch(own, site.file()) >= 0) {
+            warnings.add(own + " differs from " + site.file() + ", by which the run is scored");
+        }
     }
 
     private Comparison.OnRun score(Run run, Map<String, MeasurementModel> models, Progress progress) {

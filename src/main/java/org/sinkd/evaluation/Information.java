@@ -34,12 +34,17 @@ record Information(double xx, double xy, double yy) {
     }
 
     Covariance inverse() {
-        double determinant = xx * yy - xy * xy;
+        double determinant = determinant();
         return new Covariance(yy / determinant, -xy / determinant, xx / determinant);
     }
 
     /** The least root-mean-square error, in metres. */
     double bound() {
-        return Math.sqrt((xx + yy) / (xx * yy - xy * xy));
+        return Math.sqrt((xx + yy) / determinant());
+    }
+
+    /** Kept positive where one direction is so much better known than the other that rounding would decide. */
+    private double determinant() {
+        return Math.max(xx * yy - xy * xy, 1e-15 * xx * yy);
     }
 }

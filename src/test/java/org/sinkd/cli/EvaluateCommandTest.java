@@ -88,6 +88,14 @@ class EvaluateCommandTest {
     }
 
     @Test
+    void aRunThatCameWithAnotherSiteIsPointedOut() throws Exception {
+        Path other = Files.writeString(
+                run.resolve("other.toml"), Files.readString(site).replace("[5, 0]", "[4, 0]"));
+        assertTrue(Cli.ok("evaluate", "--site", other, run).err().contains(site + " differs"));
+        assertFalse(Cli.ok("evaluate", "--site", site, run).err().contains("warning"));
+    }
+
+    @Test
     void truthOfOtherTagsIsRefused() throws Exception {
         Files.writeString(run.resolve("truth.csv"), "time,tag,x,y\n0,other,1,1\n9,other,1,1\n");
         Cli result = Cli.run("evaluate", "--site", site, run);

@@ -96,6 +96,16 @@ class BoundsTest {
         assertTrue(suggestion.summary().mean() < plan.summary().mean() * 0.7, suggestion + " " + plan.summary());
     }
 
+    @Test
+    void aSiteThatCannotFixAPositionStillHasAFinitePlan() {
+        Plan plan = new Plan(new MeasurementModel(SiteReader.parse("""
+                area = {min = [0, 0], max = [90000, 90000]}
+                anchor = [{id = "a", position = [0, 0]}]
+                model.range_sigma = 0.0001
+                """)), Set.of(RANGE), EVERYWHERE);
+        assertTrue(Double.isFinite(plan.summary().mean()) && plan.summary().mean() > 1000, "" + plan.summary());
+    }
+
     private static Covariance last(Bound bound) {
         return bound.steps().get(bound.steps().size() - 1).covariance();
     }
