@@ -90,12 +90,12 @@ final class TrackCommand implements Runnable {
     }
 
     private Site withOptions(Site given) {
-        if (lag != null && !(lag >= 0 && lag <= TrackingSettings.LONGEST_LAG)) {
-            throw new InputException("--lag must be from 0 to " + TrackingSettings.LONGEST_LAG + " seconds");
-        }
         TrackingSettings tracking = given.tracking();
         tracking = tracker == null ? tracking : tracking.withTracker(tracker);
-        return given.withTracking(lag == null ? tracking : tracking.withLag(lag));
+        return given.withTracking(
+                lag == null
+                        ? tracking
+                        : tracking.withLag(Limits.within("--lag", lag, 0, TrackingSettings.LONGEST_LAG)));
     }
 
     /** Says what was left out. A replay that could use nothing has failed. */

@@ -15,7 +15,11 @@ import org.tomlj.TomlParseResult;
 
 /** Reads a site file, or throws an {@link InputException} that lists every mistake with its line. */
 public final class SiteReader {
-    private static final int MOST_BYTES = 4_000_000;
+    private static final int MOST_BYTES = 1_000_000;
+
+    /** The parser needs much heap for each item of a list, so a file's size alone does not bound it. */
+    private static final int MOST_COMMAS = 100_000;
+
     private static final int MOST_MISTAKES_SHOWN = 50;
 
     private SiteReader() {}
@@ -38,6 +42,10 @@ public final class SiteReader {
     }
 
     static Site parse(String toml, Path file, Vocabulary vocabulary) {
+        if (toml.chars().filter(c -> c == ',').count() > MOST_COMMAS) {
+            throw new InputException(file + ": its lists hold more than the limit of " + MOST_COMMAS
+                    + " items; simplify the zones, or use prefixes in the allow list");
+        }
         TomlParseResult document = Toml.parse(toml);
         List<Mistake> mistakes = new ArrayList<>();
         Site site = Table.read(document, mistakes, table -> Site.read(table, file, vocabulary));

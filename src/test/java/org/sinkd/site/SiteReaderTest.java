@@ -111,6 +111,7 @@ class SiteReaderTest {
     void absurdFilesGetAShortRefusal() {
         assertEquals(1, mistakes("a = " + "[".repeat(50_000)).size());
         assertEquals(1, mistakes(LEAST + "[storage]\ndirectory = \"\\u0000\"").size());
+        assertTrue(mistakes("a = [" + "1,".repeat(400_000) + "]").get(0).contains("limit of 100000"));
         assertEquals(51, mistakes(LEAST + "[[anchor]]\n".repeat(2000)).size());
     }
 
