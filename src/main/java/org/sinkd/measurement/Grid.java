@@ -44,6 +44,11 @@ public final class Grid {
         return values[row * columns + column];
     }
 
+    /** The node at {@code row * columns() + column}. */
+    public float node(int index) {
+        return values[index];
+    }
+
     public Point origin() {
         return origin;
     }

@@ -13,7 +13,7 @@ final class Biases {
     private static final int MOST = 8;
 
     /** Metres walked, and seconds, over which a bias fades. */
-    private static final double FADING_WALK = 2;
+    private static final double FADING_WALK = 1.5;
 
     private static final double FADING_TIME = 300;
 
@@ -45,7 +45,7 @@ final class Biases {
             float limit = (float) (3 * Math.sqrt(variance + observation.variance()));
             float[] means = means();
             for (int i = 0; i < means.length; i++) {
-                means[i] += gain * Math.max(-limit, Math.min(limit, residuals[i]));
+                means[i] += gain * Quick.within(residuals[i], -limit, limit);
             }
             variance *= 1 - gain;
         }

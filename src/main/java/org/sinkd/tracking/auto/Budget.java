@@ -27,12 +27,13 @@ final class Budget {
         tagsNow++;
     }
 
-    int perTag() {
-        int share = TOTAL / Math.max(1, Math.max(tagsNow, tagsBefore)) / STEP * STEP;
+    /** A likelihood of RSSI alone is broad, and half as many particles cover it. */
+    int perTag(boolean rssiAlone) {
+        int share = TOTAL / Math.max(1, Math.max(tagsNow, tagsBefore)) / (rssiAlone ? 2 : 1) / STEP * STEP;
         return Math.max(FEWEST_PER_TAG, Math.min(MOST_PER_TAG, share));
     }
 
     int perSearch() {
-        return Math.max(MOST_PER_TAG, perTag() * (MOST_IN_SEARCH / MOST_PER_TAG));
+        return Math.max(MOST_PER_TAG, perTag(false) * (MOST_IN_SEARCH / MOST_PER_TAG));
     }
 }

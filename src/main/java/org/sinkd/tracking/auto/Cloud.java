@@ -108,13 +108,17 @@ final class Cloud {
         return selected;
     }
 
-    /** The weighted mean and covariance, in the site's coordinates. */
-    Gaussian moments(Point corner) {
+    /**
+     * The weighted mean and covariance, in the site's coordinates.
+     *
+     * @param whole whether to find the velocity's share of the covariance, which only a smoother needs
+     */
+    Gaussian moments(Point corner, boolean whole) {
         DMatrixRMaj mean = new DMatrixRMaj(Gaussian.SIZE, 1);
         DMatrixRMaj covariance = new DMatrixRMaj(Gaussian.SIZE, Gaussian.SIZE);
         for (int row = 0; row < Gaussian.SIZE; row++) {
             mean.set(row, mean(column(row)));
-            for (int other = 0; other <= row; other++) {
+            for (int other = 0; other <= row && (whole || row < 2); other++) {
                 double value = covariance(column(row), (float) mean.get(row), column(other), (float) mean.get(other));
                 covariance.set(other, row, value);
                 covariance.set(row, other, value);

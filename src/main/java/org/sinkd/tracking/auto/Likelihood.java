@@ -15,6 +15,9 @@ final class Likelihood {
     /** Every so many particles stand for the cloud in an innovation. */
     private static final int SAMPLE = 16;
 
+    /** The skew of a signal's strength, which fades by more than it ever gains. */
+    private static final float FADING = 0.15f;
+
     private final Places places;
     private final float[] scores = new float[Budget.MOST_IN_SEARCH];
     private final float[] residuals = new float[Budget.MOST_IN_SEARCH];
@@ -104,6 +107,9 @@ final class Likelihood {
             return;
         }
         places.spreads(map, spreads);
+        if (sensor.kind() == Kind.RSSI) {
+            skew((float) (1.6 * FADING * Math.sqrt(observation.variance())));
+        }
         float caution = (float) (sensor.caution() * sensor.caution());
         float noise = (float) (observation.noise() + doubt);
         float homing = weight * (float) sensor.homing() / 2;
@@ -114,6 +120,13 @@ final class Likelihood {
         }
         for (int i = 0; i < size; i++) {
             scores[i] += peak - steepness * Quick.log(residuals[i]) - homing * Quick.log(spreads[i]);
+        }
+    }
+
+    /** Stretches the residuals above the mode, which lies above the map's mean, and shrinks those below it. */
+    private void skew(float mode) {
+        for (int i = 0; i < size; i++) {
+            residuals[i] += FADING * Math.abs(residuals[i] - mode) - mode;
         }
     }
 }

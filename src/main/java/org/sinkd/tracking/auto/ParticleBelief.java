@@ -26,6 +26,9 @@ final class ParticleBelief implements Belief {
 
     private static final int MOST_STAGES = 7;
 
+    /** The most that a long range adds to the misfit where walls may explain it. */
+    private static final double EXCUSED = 3;
+
     private final Workshop workshop;
     private final double height;
     private final Dice dice;
@@ -41,6 +44,7 @@ final class ParticleBelief implements Belief {
     private @Nullable Gaussian moments;
 
     private double speed;
+    private boolean rssiAlone = true;
 
     /** A belief that the tag is somewhere in the region. */
     ParticleBelief(Workshop workshop, double height, Dice dice, Area region) {
@@ -80,7 +84,7 @@ final class ParticleBelief implements Belief {
         if (search == null) {
             misfit = learn(observations, innovations);
             learnBiases(observations);
-            renew(weighing);
+            renew(weighing, size(observations));
         } else {
             search.end();
             settle(observations);
@@ -92,7 +96,8 @@ final class ParticleBelief implements Belief {
     @Override
     public Gaussian moments() {
         if (moments == null) {
-            moments = cloud.moments(workshop.site().area().min());
+            moments = cloud.moments(
+                    workshop.site().area().min(), workshop.site().tracking().lagPeriods() > 0);
             speed = moments.velocity().length();
         }
         return moments;
@@ -147,8 +152,14 @@ final class ParticleBelief implements Belief {
         }
     }
 
-    private void renew(Weighing weighing) {
-        int size = workshop.budget().perTag();
+    private int size(List<Observation> observations) {
+        for (Observation observation : observations) {
+            rssiAlone &= observation.sensor().kind() == Kind.RSSI;
+        }
+        return workshop.budget().perTag(rssiAlone);
+    }
+
+    private void renew(Weighing weighing, int size) {
         if (weighing.effective() < FEWEST * cloud.size() || size != cloud.size()) {
             workshop.resampler().resample(cloud, size, dice);
             workshop.resampler().blur(cloud, BLUR, dice);
@@ -157,7 +168,7 @@ final class ParticleBelief implements Belief {
 
     /** Ends the search. The innovations before it say nothing, so the first lesson is from those after it. */
     private void settle(List<Observation> observations) {
-        workshop.resampler().resample(cloud, workshop.budget().perTag(), dice);
+        workshop.resampler().resample(cloud, size(observations), dice);
         search = null;
         hear(observations);
         learn(observations, score(observations));
@@ -185,8 +196,6 @@ final class ParticleBelief implements Belief {
         }
         return misfit / weights;
     }
-
-    private static final double EXCUSED = 3;
 
     private void learnBiases(List<Observation> observations) {
         for (Observation observation : observations) {

@@ -1,10 +1,8 @@
 package org.sinkd.tracking.auto;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.sinkd.core.Kind;
 import org.sinkd.core.Point;
-import org.sinkd.measurement.Grid;
 import org.sinkd.measurement.Linear;
 import org.sinkd.measurement.Link;
 import org.sinkd.measurement.PathLoss;
@@ -18,13 +16,15 @@ final class Places {
     private final Point corner;
     private final float[] x = new float[Budget.MOST_IN_SEARCH];
     private final float[] y = new float[Budget.MOST_IN_SEARCH];
-    private final Cells meanCells = new Cells();
-    private final Cells spreadCells = new Cells();
+    private final Cells meanCells;
+    private final Cells spreadCells;
     private int size;
     private double height;
 
     Places(Point corner) {
         this.corner = corner;
+        this.meanCells = new Cells(corner, x, y);
+        this.spreadCells = new Cells(corner, x, y);
     }
 
     /** Takes the particles back to the mean time of the observations. */
@@ -37,8 +37,8 @@ final class Places {
         height = tagHeight;
         rewind(cloud.x(), cloud.vx(), age, x);
         rewind(cloud.y(), cloud.vy(), age, y);
-        meanCells.located = null;
-        spreadCells.located = null;
+        meanCells.moved(size);
+        spreadCells.moved(size);
     }
 
     private static void rewind(float[] places, float[] speeds, float age, float[] out) {
@@ -61,8 +61,11 @@ final class Places {
             }
         }
         ResidualMap map = link.channel().map();
-        if (map != null) {
-            meanCells.subtract(map.mean(), out);
+        if (map != null && link.kind() == Kind.RSSI) {
+            // A cell is far smaller than the error of a position by RSSI.
+            meanCells.subtractNearest(map.mean(), out);
+        } else if (map != null) {
+            meanCells.subtractBilinear(map.mean(), out);
         }
     }
 
@@ -111,64 +114,6 @@ final class Places {
         if (link.kind() == Kind.ELEVATION) {
             for (int i = 0; i < size; i++) {
                 out[i] = Quick.bearing(out[i], rise);
-            }
-        }
-    }
-
-    /** The places' cells in a grid. A site's maps mostly share one lattice, so these are found once for all. */
-    private final class Cells {
-        private final int[] columns = new int[Budget.MOST_IN_SEARCH];
-        private final int[] rows = new int[Budget.MOST_IN_SEARCH];
-        private final float[] right = new float[Budget.MOST_IN_SEARCH];
-        private final float[] up = new float[Budget.MOST_IN_SEARCH];
-        private @Nullable Grid located;
-
-        void subtract(Grid grid, float[] values) {
-            locate(grid);
-            for (int i = 0; i < size; i++) {
-                int column = columns[i];
-                int row = rows[i];
-                float low = between(grid.node(column, row), grid.node(column + 1, row), right[i]);
-                float high = between(grid.node(column, row + 1), grid.node(column + 1, row + 1), right[i]);
-                values[i] -= between(low, high, up[i]);
-            }
-        }
-
-        void nearest(Grid grid, float[] out) {
-            locate(grid);
-            for (int i = 0; i < size; i++) {
-                int column = columns[i];
-                int row = rows[i];
-                float low = between(grid.node(column, row), grid.node(column + 1, row), right[i]);
-                float high = between(grid.node(column, row + 1), grid.node(column + 1, row + 1), right[i]);
-                out[i] = between(low, high, up[i]);
-            }
-        }
-
-        private static float between(float from, float to, float share) {
-            return from + share * (to - from);
-        }
-
-        private void locate(Grid grid) {
-            if (located == null
-                    || located.cell() != grid.cell()
-                    || located.columns() != grid.columns()
-                    || located.rows() != grid.rows()
-                    || !located.origin().equals(grid.origin())) {
-                Point origin = grid.origin().minus(corner);
-                locate(x, (float) origin.x(), (float) (1 / grid.cell()), grid.columns(), columns, right);
-                locate(y, (float) origin.y(), (float) (1 / grid.cell()), grid.rows(), rows, up);
-                located = grid;
-            }
-        }
-
-        private void locate(float[] places, float origin, float perCell, int nodes, int[] cells, float[] shares) {
-            for (int i = 0; i < size; i++) {
-                shares[i] = Math.max(0, Math.min(nodes - 1.001f, (places[i] - origin) * perCell));
-            }
-            for (int i = 0; i < size; i++) {
-                cells[i] = Math.min((int) shares[i], nodes - 2);
-                shares[i] -= cells[i];
             }
         }
     }

@@ -22,7 +22,7 @@ final class Pool {
     private static final double GATE = 4;
 
     /** The noise of n readings averages out as that of n to this power. */
-    private static final double AVERAGING = 0.8;
+    private static final double AVERAGING = 0.7;
 
     /** Seconds over which a steady error is taken to renew itself, even for a tag that stands. */
     private static final double RENEWAL = 30;

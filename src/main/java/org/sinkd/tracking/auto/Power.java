@@ -6,7 +6,7 @@ final class Power {
     static final double SPREAD = 6;
 
     /** An apparent offset of about this much is as likely the room's doing, and applying it would mislead. */
-    private static final double DOUBT = 5;
+    private static final double DOUBT = 6;
 
     /** Squared decibels a second, as a battery fades or a tag goes into a pocket. */
     private static final double DRIFT = 0.001;
@@ -16,7 +16,8 @@ final class Power {
 
     /** What to take off the tag's readings. */
     double offset() {
-        return estimate * estimate * estimate / (estimate * estimate + DOUBT * DOUBT);
+        double clearness = estimate * estimate / (DOUBT * DOUBT);
+        return estimate * (1 - 1 / (1 + clearness * clearness));
     }
 
     /** What is still unknown of it, in squared decibels. */

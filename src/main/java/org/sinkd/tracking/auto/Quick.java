@@ -28,7 +28,7 @@ final class Quick {
 
     /** exp(-value), to within 1 % from 0 to 32, and level beyond. */
     static float decay(float value) {
-        return DECAYS[Math.max(0, Math.min((int) (value * STEPS_PER_UNIT), DECAYS.length - 1))];
+        return DECAYS[(int) within(value * STEPS_PER_UNIT, 0, DECAYS.length - 1)];
     }
 
     /** The direction of (dx, dy) in degrees, to within 0.01. */
@@ -39,6 +39,11 @@ final class Quick {
         float square = tangent * tangent;
         float acute = 45 + tangent * (57.2507f + square * (-18.402f + square * (8.3803f - square * 2.2338f)));
         return Math.copySign(dx < 0 ? 180 - acute : acute, dy);
+    }
+
+    /** By comparisons, as the first compiler calls Math.min and Math.max. */
+    static float within(float value, float least, float most) {
+        return value < least ? least : value > most ? most : value;
     }
 
     /** The same direction, within 180 degrees of 0. */

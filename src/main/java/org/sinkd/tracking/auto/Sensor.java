@@ -14,7 +14,7 @@ record Sensor(int number, Link link) {
     /** Metres of excess per metre of distance and of deviation: a weaker signal is detected later. */
     private static final double LATENESS = 0.02;
 
-    private static final double TAIL_RSSI = 10;
+    private static final double TAIL_RSSI = 7;
     private static final double TAIL_ANGLE = 4;
     private static final double TAIL_RANGE = 3;
     private static final double TAIL_IDEAL = 30;
@@ -23,7 +23,7 @@ record Sensor(int number, Link link) {
     private static final double AZIMUTH_BIAS = 0.8;
 
     /** Ceilings and bodies disturb an elevation in ways that change from visit to visit. */
-    private static final double ELEVATION_CAUTION = 2;
+    private static final double ELEVATION_CAUTION = 3;
 
     /** Of the assumed steady deviation; the long tail of a blocked range stands for the rest. */
     private static final double CLEAR_RANGE_SPREAD = 0.1;

@@ -13,7 +13,7 @@ final class Wander {
     private static final byte MILLING = 3;
 
     /** How often each gait ends, per second. */
-    private static final float END_STANDING = 0.12f;
+    private static final float END_STANDING = 0.18f;
 
     private static final float END_STRAIGHT = 0.06f;
     private static final float END_CURVING = 0.08f;
