@@ -81,7 +81,14 @@ public final class CalibrationFile {
         json.addProperty("version", VERSION);
         CalibrationJson.write(calibration, json);
         // What could not be loaded must not replace what can.
-        CalibrationJson.read(JsonFields.of(json, ""));
+        try {
+            CalibrationJson.read(JsonFields.of(json, ""));
+        } catch (JsonParseException absurd) {
+            throw new InputException(
+                    file + ": not written, since the fit is absurd: " + absurd.getMessage()
+                            + "; check the units of the reports and the truth",
+                    absurd);
+        }
         AtomicFile.write(file, out -> {
             Writer text = new OutputStreamWriter(out, UTF_8);
             try {

@@ -36,6 +36,7 @@ final class Intake {
     private long used;
     private long untimed;
     private long outside;
+    private long positive;
 
     /** @param notes hears of damaged rows */
     Intake(Site site, List<Run> runs, Consumer<String> notes) {
@@ -53,6 +54,12 @@ final class Intake {
                     "reports from anchors that the site does not list were ignored: "
                             + strangers.stream().map(Text::quoted).collect(Collectors.joining(", "))
                             + "; add an [[anchor]] block for each that is yours"));
+        }
+        if (2 * positive > used) {
+            warnings.add(
+                    Warning.of(
+                            Code.POSITIVE_RSSI,
+                            "most RSSI readings are positive; if the minus sign was lost, restore it, or nearer will seem farther"));
         }
         if (outside > 0) {
             warnings.add(Warning.of(
@@ -122,6 +129,7 @@ final class Intake {
         }
         Truth.Row row = found.get();
         used++;
+        positive += report.rssi() > 0 ? 1 : 0;
         outside += site.area().clamp(row.position()).distanceTo(row.position()) > SLACK ? 1 : 0;
         collector.add(report, anchor, row.position(), row.z());
     }

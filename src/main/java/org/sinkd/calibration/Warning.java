@@ -17,6 +17,7 @@ public record Warning(Code code, Optional<String> anchor, String message) {
         UNKNOWN_ANCHOR,
         NO_TRUTH,
         OUTSIDE_AREA,
+        POSITIVE_RSSI,
         FEW_PLACES,
         UNHEARD,
         UNDETERMINED,

@@ -67,41 +67,53 @@ final class CalibrateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        checkDestination(out);
+        Site read = site.read();
+        List<Run> opened = runs.stream().map(Run::open).toList();
+        List<Path> taken = new ArrayList<>(List.of(read.file()));
+        opened.forEach(run -> taken.addAll(List.of(run.reportsFile(), run.truthFile())));
+        checkDestination(out, taken);
         if (html != null) {
-            checkDestination(html);
+            taken.add(out);
+            checkDestination(html, taken);
         }
-        Outcome outcome = fit();
+        Outcome outcome = fit(read, opened);
         PrintWriter printed = spec.commandLine().getOut();
         printed.print(json ? outcome.summary().toJson() + "\n" : outcome.text());
         printed.flush();
         outcome.summary().warnings().forEach(warning -> Messages.warnings(spec).accept(warning.message()));
+        boolean kept = !force && outcome.wouldSpoil(out);
+        if (!kept) {
+            CalibrationFile.write(out, outcome.calibration());
+        }
         if (html != null) {
             AtomicFile.write(html, outcome.html());
         }
-        if (!force && outcome.wouldSpoil(out)) {
+        if (kept) {
             throw new InputException(out + ": kept as it was, since the new fit failed or could not be tested;"
                     + " mend the survey, or add --force to replace it");
         }
-        CalibrationFile.write(out, outcome.calibration());
         return ExitCode.OK;
     }
 
-    private Outcome fit() {
-        Site read = site.read();
+    private Outcome fit(Site read, List<Run> opened) {
         Calibration former =
                 compare == null ? Calibration.NONE : CalibrationFile.read(compare, read, Messages.warnings(spec));
         // Held back, or they would break into the progress bar.
         List<String> notes = new ArrayList<>();
         try (ProgressBar progress = new ProgressBar(spec.commandLine().getErr())) {
-            return Calibrator.fit(read, runs.stream().map(Run::open).toList(), former, progress, notes::add);
+            return Calibrator.fit(read, opened, former, progress, notes::add);
         } finally {
             notes.forEach(Messages.warnings(spec));
         }
     }
 
     /** Fails now rather than after a long fit. */
-    private static void checkDestination(Path file) {
+    private static void checkDestination(Path file, List<Path> taken) throws IOException {
+        for (Path other : taken) {
+            if (file.equals(other) || (Files.exists(file) && Files.exists(other) && Files.isSameFile(file, other))) {
+                throw new InputException(file + ": this command already uses that file; name another");
+            }
+        }
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": is a folder; name a file in it");
         }

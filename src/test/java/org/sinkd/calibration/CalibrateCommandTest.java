@@ -89,8 +89,17 @@ class CalibrateCommandTest {
     }
 
     @Test
+    void aFitThatCouldNotBeLoadedIsNotWritten() throws IOException {
+        Files.writeString(run.reportsFile(), "time,anchor,tag,rssi\n0,a0,t,65470\n1,a0,t,65471\n");
+        Cli result = calibrate(run);
+        assertEquals(2, result.status(), result.err());
+        assertTrue(result.err().contains("check the units"), result.err());
+        assertFalse(Files.exists(out));
+    }
+
+    @Test
     void aDestinationThatCannotWorkIsRefusedAtOnce() {
-        for (Path bad : List.of(folder, folder.resolve("absent/calibration.json"))) {
+        for (Path bad : List.of(folder, folder.resolve("absent/calibration.json"), site, run.truthFile())) {
             Cli result = Cli.run("calibrate", "--site", site, "--out", bad, run.folder());
             assertEquals(2, result.status());
             assertEquals("", result.out());

@@ -117,6 +117,13 @@ class WarningTest {
     }
 
     @Test
+    void rssiThatHasLostItsSign() throws IOException {
+        Run run = survey(WORLD, Kind.RSSI, Hall.grid(3, 1));
+        Files.writeString(run.reportsFile(), Files.readString(run.reportsFile()).replace(",-", ","));
+        assertEquals(Code.POSITIVE_RSSI, codes(SITE, run).get(0));
+    }
+
+    @Test
     void truthThatCoversLittleOfTheRun() throws IOException {
         Run run = survey(WORLD, Kind.RSSI, GRID);
         Files.write(run.truthFile(), Files.readAllLines(run.truthFile()).subList(0, 150));

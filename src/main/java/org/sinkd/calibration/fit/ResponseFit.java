@@ -6,6 +6,8 @@ import org.sinkd.measurement.Response;
 
 /** One link's parametric response, and how well the survey determines it. */
 public final class ResponseFit {
+    private static final int MOST_PAIRED = 400;
+
     private final Series series;
     private final Law law;
     private final Regression regression;
@@ -54,15 +56,18 @@ public final class ResponseFit {
 
     /** The same fit, with standard errors that allow for the errors that nearby places share. */
     public ResponseFit allowingFor(Kernel kernel) {
-        List<Visit> places =
-                series.byPlace().samples().stream().map(Sample::visit).toList();
+        List<Visit> places = series.byPlace().thinned(MOST_PAIRED).samples().stream()
+                .map(Sample::visit)
+                .toList();
         List<Spot> spots = places.stream()
                 .map(visit -> Spot.seenFrom(series.anchor().position(), visit.position()))
                 .toList();
         double[][] terms =
                 places.stream().map(visit -> sizedTerms(series.geometry(visit))).toArray(double[][]::new);
-        Regression widened =
-                regression.correlated(terms, (i, j) -> kernel.lasting(spots.get(i), spots.get(j)) / kernel.total());
+        // Each pair that is kept stands for this many.
+        double pairs = Math.pow((double) series.places() / places.size(), 2);
+        Regression widened = regression.correlated(
+                terms, (i, j) -> pairs * kernel.lasting(spots.get(i), spots.get(j)) / kernel.total());
         return new ResponseFit(series, law, widened, onBound);
     }
 

@@ -23,9 +23,13 @@ final class Conduct {
     /** The median residual, in deviations, of an anchor that has moved. A sound one's is about 0.7. */
     private static final double ASTRAY = 2.5;
 
-    private final Sightings hearing = new Sightings();
+    // The places to remember. Silence is plainer evidence than a residual, and needs fewer.
+    private static final int HEARING_PLACES = 16;
+    private static final int READING_PLACES = 24;
+
+    private final Sightings hearing = new Sightings(HEARING_PLACES);
     private final Map<Kind, Residuals> residuals = new EnumMap<>(Kind.class);
-    private boolean everHeard;
+
     private boolean fresh;
 
     /** In the kind's unit, and in deviations. */
@@ -34,13 +38,14 @@ final class Conduct {
     /** A tag was so near that the anchor should have heard it. */
     void expected(Point position, boolean heard) {
         hearing.put(position, heard ? 1 : 0);
-        everHeard |= heard;
+
         fresh = true;
     }
 
     void measured(Link link, Point position, double residual) {
         Residuals ofKind = residuals.computeIfAbsent(
-                link.kind(), kind -> new Residuals(link.calibrated(), new Sightings(), new Sightings()));
+                link.kind(),
+                kind -> new Residuals(link.calibrated(), new Sightings(READING_PLACES), new Sightings(READING_PLACES)));
         ofKind.raw.put(position, residual);
         ofKind.surprise.put(position, Math.abs(residual) / Math.sqrt(link.variance(position.x(), position.y())));
         fresh = true;
@@ -68,7 +73,8 @@ final class Conduct {
     }
 
     private Optional<Finding> deafness() {
-        if (everHeard && hearing.suffice() && hearing.mean() < DEAF_SHARE) {
+        // One that has never heard anything is not yet installed, and has not gone deaf.
+        if (!residuals.isEmpty() && hearing.suffice() && hearing.mean() < DEAF_SHARE) {
             return Optional.of(Finding.deaf("it does not hear tags that farther anchors hear"));
         }
         return known(Kind.RSSI)

@@ -10,22 +10,25 @@ final class Sightings {
     /** Metres. */
     private static final double CELL = 1.5;
 
-    private static final int MOST_PLACES = 24;
-    private static final int FEWEST_PLACES = 12;
-
+    private final int most;
     private final Map<Point, Double> values = new LinkedHashMap<>();
+
+    /** Keeps so many places, and needs half as many to judge by. */
+    Sightings(int most) {
+        this.most = most;
+    }
 
     void put(Point position, double value) {
         Point cell = new Point(Math.floor(position.x() / CELL), Math.floor(position.y() / CELL));
         values.remove(cell);
         values.put(cell, value);
-        if (values.size() > MOST_PLACES) {
+        if (values.size() > most) {
             values.remove(values.keySet().iterator().next());
         }
     }
 
     boolean suffice() {
-        return values.size() >= FEWEST_PLACES;
+        return values.size() >= most / 2;
     }
 
     double[] values() {

@@ -37,6 +37,7 @@ public final class Watch {
     private Traffic traffic;
     private String stored;
     private int roundsUntilStore;
+    private double latest;
     private double roundStart = Double.NaN;
 
     /** Hears what the watch concludes. */
@@ -77,8 +78,7 @@ public final class Watch {
                 faults.remove(id);
             } else if (kept.stamp(now) != memory.stamp(base.site().anchors().numberOf(id))) {
                 faults.remove(id);
-                listener.event(
-                        new Event(roundStart, Event.Type.ANCHOR_FOUND, id, "its position or calibration is new"));
+                listener.event(new Event(latest, Event.Type.ANCHOR_FOUND, id, "its position or calibration is new"));
             }
         }
         suspicions.clear();
@@ -117,18 +117,19 @@ public final class Watch {
 
     /** It is now this time. A clock that steps either way only ends a round early. */
     public void advanceTo(double now) {
+        latest = now;
         if (Double.isNaN(roundStart)) {
             roundStart = now;
         } else if (Math.abs(now - roundStart) >= ROUND) {
             roundStart = now;
             memory.references().endRound();
-            judge(now);
+            judge();
             followDrift();
             store();
         }
     }
 
-    private void judge(double now) {
+    private void judge() {
         List<Optional<Finding>> byTraffic = traffic.endRound();
         for (int anchor = 0; anchor < byTraffic.size(); anchor++) {
             String id = base.site().anchors().get(anchor).id();
@@ -138,16 +139,16 @@ public final class Watch {
                     .filter(Finding::isFault)
                     .or(() -> byTags)
                     .or(() -> byReferences)
-                    .ifPresent(finding -> note(id, finding, now));
+                    .ifPresent(finding -> note(id, finding));
         }
     }
 
-    private void note(String anchor, Finding finding, double now) {
+    private void note(String anchor, Finding finding) {
         boolean repeated = suspicions.put(anchor, finding.type()) == finding.type();
         // One event for each spell of trouble, even if its look changes.
         if (repeated && finding.isFault() != faults.containsKey(anchor)) {
             faults.compute(anchor, (id, former) -> finding.isFault() ? finding.type() : null);
-            listener.event(new Event(now, finding.type(), anchor, finding.detail()));
+            listener.event(new Event(latest, finding.type(), anchor, finding.detail()));
         }
     }
 
