@@ -29,8 +29,4 @@ public record Conditions(Set<Kind> kinds, double blocked, double loss, double ou
     public Conditions withOutliers(double share) {
         return new Conditions(kinds, blocked, loss, share, reach);
     }
-
-    public Conditions withReach(double metres) {
-        return new Conditions(kinds, blocked, loss, outliers, metres);
-    }
 }

@@ -52,8 +52,11 @@ class SimulatorTest {
         Conditions plain = Conditions.measuring(RSSI);
         assertEquals(
                 0.7 * MANY, onePacketEach(simulator("", plain.withLoss(0.3))).size(), 0.03 * MANY);
-        assertEquals(MANY, onePacketEach(simulator("", plain.withReach(10))).size());
-        assertEquals(List.of(), onePacketEach(simulator("", plain.withReach(9.9))));
+        assertEquals(
+                MANY,
+                onePacketEach(simulator("", new Conditions(plain.kinds(), 0, 0, 0, 10)))
+                        .size());
+        assertEquals(List.of(), onePacketEach(simulator("", new Conditions(plain.kinds(), 0, 0, 0, 9.9))));
     }
 
     @Test
