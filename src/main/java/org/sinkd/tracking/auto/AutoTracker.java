@@ -18,11 +18,11 @@ import org.sinkd.tracking.filter.Smoother;
 
 /** Follows one tag: cuts each period into slices, updates the belief by each, and gives an estimate with its error. */
 final class AutoTracker implements Tracker {
-    /** Seconds of readings that are pooled: of RSSI alone, with angles or ranges, and with precise ranges. */
-    private static final double SLICE = 1;
+    /** Seconds of readings that are pooled: as a rule; with precise ranges; and of RSSI alone in a crowd. */
+    private static final double SLICE = 0.5;
 
-    private static final double GEOMETRIC_SLICE = 0.5;
     private static final double PRECISE_SLICE = 0.1;
+    private static final double CROWDED_SLICE = 1;
 
     /** A silence is crossed in steps of a second, or in this many longer ones. */
     private static final int MOST_MOVES = 30;
@@ -34,9 +34,6 @@ final class AutoTracker implements Tracker {
 
     /** The smoother's process noise per squared top speed, in 1/s. */
     private static final double SMOOTHNESS = 0.01;
-
-    /** The filter's covariance is a little small, as particles cover the tails thinly. */
-    private static final double MARGIN = 1.3;
 
     private final Workshop workshop;
     private final double height;
@@ -99,7 +96,7 @@ final class AutoTracker implements Tracker {
         near = moments.position();
         if (!readings.isEmpty()) {
             steadyError = SteadyError.at(
-                    near, height, pool.sensors(time), workshop.site().area());
+                    near, height, pool.sensors(time), workshop.site().area(), contest.usualMisfit());
         }
         steadyErrors.add(steadyError);
         smoother.add(time, moments, continues, estimate -> out.accept(honest(estimate)));
@@ -112,7 +109,10 @@ final class AutoTracker implements Tracker {
     }
 
     private double sliceLength(double time) {
-        return pool.isPrecise(time) ? PRECISE_SLICE : pool.isGeometric(time) ? GEOMETRIC_SLICE : SLICE;
+        if (pool.isPrecise(time)) {
+            return PRECISE_SLICE;
+        }
+        return workshop.budget().isCrowded() && !pool.isGeometric(time) ? CROWDED_SLICE : SLICE;
     }
 
     private void take(List<Reading> slice, double end) {
@@ -161,10 +161,7 @@ final class AutoTracker implements Tracker {
     }
 
     private Estimate honest(Estimate estimate) {
-        Covariance own = estimate.covariance();
-        Covariance steady = steadyErrors.remove();
-        Covariance whole = new Covariance(
-                MARGIN * own.xx() + steady.xx(), MARGIN * own.xy() + steady.xy(), MARGIN * own.yy() + steady.yy());
+        Covariance whole = SteadyError.with(estimate.covariance(), steadyErrors.remove());
         return new Estimate(estimate.time(), estimate.position(), estimate.velocity(), whole);
     }
 }

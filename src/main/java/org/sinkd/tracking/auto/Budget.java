@@ -29,11 +29,19 @@ final class Budget {
 
     /** A likelihood of RSSI alone is broad, and half as many particles cover it. */
     int perTag(boolean rssiAlone) {
-        int share = TOTAL / Math.max(1, Math.max(tagsNow, tagsBefore)) / (rssiAlone ? 2 : 1) / STEP * STEP;
+        int share = TOTAL / tags() / (rssiAlone ? 2 : 1) / STEP * STEP;
         return Math.max(FEWEST_PER_TAG, Math.min(MOST_PER_TAG, share));
+    }
+
+    boolean isCrowded() {
+        return perTag(true) < MOST_PER_TAG;
     }
 
     int perSearch() {
         return Math.max(MOST_PER_TAG, perTag(false) * (MOST_IN_SEARCH / MOST_PER_TAG));
+    }
+
+    private int tags() {
+        return Math.max(1, Math.max(tagsNow, tagsBefore));
     }
 }

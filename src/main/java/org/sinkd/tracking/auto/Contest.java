@@ -30,10 +30,14 @@ final class Contest {
 
     private static final double LONGEST_REST = 8;
 
+    /** Seconds over which the usual misfit is averaged. */
+    private static final double MEMORY = 20;
+
     private final Supplier<Hypothesis> newcomers;
     private Hypothesis holder;
     private @Nullable Hypothesis rival;
     private double misfit;
+    private double usualMisfit = 1;
     private double lead;
     private double rest = SHORTEST_REST;
 
@@ -60,6 +64,7 @@ final class Contest {
     boolean update(List<Observation> observations, boolean precise) {
         Fit fit = holder.update(observations, precise);
         misfit += Math.min(1, unheard) * (fit.misfit() - misfit);
+        usualMisfit += Math.min(1, unheard / MEMORY) * (fit.misfit() - usualMisfit);
         unheard = 0;
         if (rival == null && misfit > SUSPECT && elapsed >= (misfit > ALARM ? SHORTEST_REST : rest)) {
             rival = newcomers.get();
@@ -82,6 +87,11 @@ final class Contest {
             rest = won ? SHORTEST_REST : Math.min(2 * rest, LONGEST_REST);
         }
         return won;
+    }
+
+    /** Above 1 where readings err more than the model says, and below where they err less. */
+    double usualMisfit() {
+        return usualMisfit;
     }
 
     Gaussian moments() {

@@ -21,6 +21,9 @@ final class Pool {
     /** Deviations from the median beyond which a reading is left out. */
     private static final double GATE = 4;
 
+    /** No true reading is larger, and the square of a larger one could overflow a float. */
+    private static final double WILDEST = 1e6;
+
     /** The noise of n readings averages out as that of n to this power. */
     private static final double AVERAGING = 0.7;
 
@@ -119,13 +122,8 @@ final class Pool {
         double noise = sensor.noise() * sensor.noise() / independent;
         double spread = sensor.caution() * sensor.link().spread(near.x(), near.y());
         double steady = spread * spread;
-        return new Observation(
-                sensor,
-                sensor.corrected(median + offsets / kept),
-                ages / kept,
-                noise,
-                steady,
-                weight(sensor, end, noise, steady));
+        double value = sensor.corrected(Math.max(-WILDEST, Math.min(WILDEST, median + offsets / kept)));
+        return new Observation(sensor, value, ages / kept, noise, steady, weight(sensor, end, noise, steady));
     }
 
     /** One of the values themselves, so that the gate around it is never empty. */

@@ -14,11 +14,6 @@ record Sensor(int number, Link link) {
     /** Metres of excess per metre of distance and of deviation: a weaker signal is detected later. */
     private static final double LATENESS = 0.02;
 
-    private static final double TAIL_RSSI = 7;
-    private static final double TAIL_ANGLE = 4;
-    private static final double TAIL_RANGE = 3;
-    private static final double TAIL_IDEAL = 30;
-
     /** The share of an azimuth's steady deviation that the filter follows as a bias of the link. */
     private static final double AZIMUTH_BIAS = 0.8;
 
@@ -30,10 +25,6 @@ record Sensor(int number, Link link) {
 
     /** Of a range's deviations; its heavy tail carries the rest. */
     private static final double RANGE_CORE = 0.8;
-
-    private static final double HOMING_RANGE = 1.5;
-    private static final double HOMING_RSSI = 1;
-    private static final double HOMING_ANGLE = 0.8;
 
     static List<Sensor> allOf(MeasurementModel model) {
         List<Sensor> sensors = new ArrayList<>();
@@ -93,21 +84,21 @@ record Sensor(int number, Link link) {
      */
     double homing() {
         return switch (kind()) {
-            case RSSI -> HOMING_RSSI;
-            case AZIMUTH, ELEVATION -> HOMING_ANGLE;
-            case RANGE -> HOMING_RANGE;
+            case RSSI -> 1;
+            case AZIMUTH, ELEVATION -> 0.8;
+            case RANGE -> 1.5;
         };
     }
 
-    /** The degrees of freedom of its errors' Student distribution. */
+    /** The degrees of freedom of its errors' Student distribution: the fewer, the more outliers it expects. */
     double tail() {
         if (isIdeal()) {
-            return TAIL_IDEAL;
+            return 30;
         }
         return switch (kind()) {
-            case RSSI -> TAIL_RSSI;
-            case AZIMUTH, ELEVATION -> TAIL_ANGLE;
-            case RANGE -> TAIL_RANGE;
+            case RSSI -> 7;
+            case AZIMUTH, ELEVATION -> 4;
+            case RANGE -> 3;
         };
     }
 

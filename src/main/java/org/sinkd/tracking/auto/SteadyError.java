@@ -4,7 +4,6 @@ import java.util.List;
 import org.sinkd.core.Covariance;
 import org.sinkd.core.Kind;
 import org.sinkd.core.Point;
-import org.sinkd.measurement.Link;
 import org.sinkd.site.Area;
 
 /**
@@ -12,51 +11,55 @@ import org.sinkd.site.Area;
  * own covariance leaves it out, and so shrinks round a standing tag until it seldom holds the truth.
  */
 final class SteadyError {
-    private static final double RSSI = 1.2;
-    private static final double ANGLE = 1;
-    private static final double RANGE = 1;
-    private static final double ASSUMED_RSSI = 1;
-    private static final double ASSUMED_ANGLE = 1;
-    private static final double ASSUMED_RANGE = 1;
-    private static final double COMMON = 1;
-    private static final double PRECISE = 0.4;
-    private static final double FAR = 0.1;
-    private static final double BOUND = 2;
+    /** The bounds on how far the misfit may scale the model's variances. */
+    private static final double LEAST_MISFIT = 0.7;
+
+    private static final double MOST_MISFIT = 3;
+
+    /** A filter's own covariance is a little small, as particles cover the tails thinly. */
+    private static final double MARGIN = 1.3;
 
     private SteadyError() {}
 
+    /** The whole error. A filter's own covariance partly stands for the same errors, so it counts only as it dominates. */
+    static Covariance with(Covariance own, Covariance steady) {
+        double filtered = own.xx() + own.yy();
+        double share = MARGIN * filtered / (filtered + steady.xx() + steady.yy());
+        return new Covariance(
+                steady.xx() + share * own.xx(), steady.xy() + share * own.xy(), steady.yy() + share * own.yy());
+    }
+
     /** The inverse of the information that the sensors would give if their steady errors were their only ones. */
-    static Covariance at(Point place, double height, List<Sensor> sensors, Area area) {
-        double xx = 12 / (BOUND * area.width() * area.width());
+    static Covariance at(Point place, double height, List<Sensor> sensors, Area area, double misfit) {
+        double scale = Math.max(LEAST_MISFIT, Math.min(MOST_MISFIT, misfit));
+        // At worst, the tag is anywhere in the area and the estimate at its edge.
+        double xx = 3 / (area.width() * area.width());
         double xy = 0;
-        double yy = 12 / (BOUND * area.height() * area.height());
+        double yy = 3 / (area.height() * area.height());
         double common = 0;
         for (Sensor sensor : sensors) {
             if (sensor.isIdeal()) {
                 return Covariance.isotropic(0);
             }
-            Link link = sensor.link();
-            double spread = sensor.kind() == Kind.ELEVATION
-                    ? sensor.caution() * link.spread(place.x(), place.y())
-                    : link.spread(place.x(), place.y());
-            spread *= sensor.mayBeBlocked() ? 1 + FAR * link.geometry(place.x(), place.y(), height) : 1;
-            double variance = spread * spread * share(sensor) + 1e-6;
-            common = sensor.isPrecise() ? COMMON * spread * spread : common;
-            Point gradient = link.gradient(place.x(), place.y(), height);
+            double spread = sensor.link().spread(place.x(), place.y());
+            double variance = scale * share(sensor) * spread * spread + 1e-6;
+            Point gradient = sensor.link().gradient(place.x(), place.y(), height);
             xx += gradient.x() * gradient.x() / variance;
             xy += gradient.x() * gradient.y() / variance;
             yy += gradient.y() * gradient.y() / variance;
+            // Precise ranges share much of their error, such as the tag's antenna delay, and no geometry undoes that.
+            common = Math.max(common, sensor.isPrecise() ? spread * spread : 0);
         }
         double determinant = xx * yy - xy * xy;
         return new Covariance(yy / determinant + common, -xy / determinant, xx / determinant + common);
     }
 
+    /** Factors on a steady variance. These make the radius hold about 95 % on real recordings; see docs/accuracy.md. */
     private static double share(Sensor sensor) {
-        boolean c = sensor.link().calibrated();
-        return switch (sensor.kind()) {
-            case RSSI -> c ? RSSI : ASSUMED_RSSI;
-            case AZIMUTH, ELEVATION -> c ? ANGLE : ASSUMED_ANGLE;
-            case RANGE -> sensor.isPrecise() ? PRECISE : c ? RANGE : ASSUMED_RANGE;
-        };
+        if (sensor.kind() == Kind.RANGE) {
+            return sensor.isPrecise() ? 0.7 : 1.5;
+        }
+        boolean assumedAngle = sensor.kind() != Kind.RSSI && !sensor.link().calibrated();
+        return (assumedAngle ? 1.4 : 0.9) * sensor.caution() * sensor.caution();
     }
 }
