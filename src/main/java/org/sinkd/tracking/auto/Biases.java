@@ -4,17 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sinkd.core.Kind;
 
 /**
  * The biases of a tag's links. Given a particle's path, each follows a scalar Kalman filter: the means are a column of
  * the cloud, and the variance is the same for all particles.
  */
 final class Biases {
-    private static final int MOST = 8;
+    private static final int MOST = 16;
 
-    /** Metres walked, and seconds, over which a bias fades. */
-    private static final double FADING_WALK = 1.5;
+    /** Metres walked over which a bias fades: an angle's is a reflection, and a signal strength's partly the anchor's gain. */
+    private static final double ANGLE_FADING = 1.5;
 
+    private static final double OTHER_FADING = 10;
+
+    /** Seconds over which it fades in any case. */
     private static final double FADING_TIME = 300;
 
     /** Seconds of silence after which a link gives way to another. */
@@ -57,7 +61,8 @@ final class Biases {
         }
 
         private void fade(Sensor heard) {
-            float kept = heard.isIdeal() ? 1 : (float) Math.exp(-walked / FADING_WALK - waited / FADING_TIME);
+            double fading = heard.kind() == Kind.AZIMUTH ? ANGLE_FADING : OTHER_FADING;
+            float kept = heard.isIdeal() ? 1 : (float) Math.exp(-walked / fading - waited / FADING_TIME);
             float[] means = means();
             for (int i = 0; i < means.length; i++) {
                 means[i] *= kept;
@@ -79,10 +84,10 @@ final class Biases {
         }
     }
 
-    /** Brings a sensor's bias up to date, and starts to follow it if it has one and there is room. */
-    void hear(Sensor sensor) {
+    /** Brings a sensor's bias up to date, and starts to follow it if that is wanted and there is room. */
+    void hear(Sensor sensor, boolean wanted) {
         Bias bias = of(sensor);
-        if (bias == null && sensor.bias() > 0) {
+        if (bias == null && wanted && sensor.bias() > 0) {
             bias = vacancy();
             if (bias != null) {
                 bias.adopt(sensor);

@@ -104,7 +104,14 @@ final class ParticleBelief implements Belief {
     }
 
     private void hear(List<Observation> observations) {
-        observations.forEach(observation -> biases.hear(observation.sensor()));
+        boolean crowded = workshop.budget().isCrowded();
+        for (Observation observation : observations) {
+            Sensor sensor = observation.sensor();
+            // An RSSI's bias gains a few per cent for half as much work again, which a crowd cannot afford.
+            biases.hear(
+                    sensor,
+                    !crowded || sensor.kind() != Kind.RSSI || sensor.link().nlosMax() > 0);
+        }
     }
 
     private Innovation[] score(List<Observation> observations) {

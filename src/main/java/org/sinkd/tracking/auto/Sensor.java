@@ -14,8 +14,10 @@ record Sensor(int number, Link link) {
     /** Metres of excess per metre of distance and of deviation: a weaker signal is detected later. */
     private static final double LATENESS = 0.02;
 
-    /** The share of an azimuth's steady deviation that the filter follows as a bias of the link. */
+    /** The shares of a steady deviation that the filter follows as a bias of the link. */
     private static final double AZIMUTH_BIAS = 0.8;
+
+    private static final double RSSI_BIAS = 0.3;
 
     /** Ceilings and bodies disturb an elevation in ways that change from visit to visit. */
     private static final double ELEVATION_CAUTION = 3;
@@ -107,7 +109,8 @@ record Sensor(int number, Link link) {
         if (!link.calibrated() && link.nlosMax() > 0) {
             return link.nlosMax() / Math.sqrt(12);
         }
-        return kind() == Kind.AZIMUTH ? AZIMUTH_BIAS * link.channel().spread() : 0;
+        boolean assumedRssi = kind() == Kind.RSSI && !link.calibrated();
+        return link.channel().spread() * (kind() == Kind.AZIMUTH ? AZIMUTH_BIAS : assumedRssi ? RSSI_BIAS : 0);
     }
 
     /** A reading without the bias that is to be expected. A calibration has already taken that out. */

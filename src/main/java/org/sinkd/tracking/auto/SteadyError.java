@@ -19,6 +19,9 @@ final class SteadyError {
     /** A filter's own covariance is a little small, as particles cover the tails thinly. */
     private static final double MARGIN = 1.3;
 
+    /** Decibels by which a tag's power stays unknown. */
+    private static final double POWER = 4;
+
     private SteadyError() {}
 
     /** The whole error. A filter's own covariance partly stands for the same errors, so it counts only as it dominates. */
@@ -37,6 +40,8 @@ final class SteadyError {
         double xy = 0;
         double yy = 3 / (area.height() * area.height());
         double common = 0;
+        Point withPower = Point.ZERO;
+        double power = 1 / (POWER * POWER);
         for (Sensor sensor : sensors) {
             if (sensor.isIdeal()) {
                 return Covariance.isotropic(0);
@@ -47,9 +52,17 @@ final class SteadyError {
             xx += gradient.x() * gradient.x() / variance;
             xy += gradient.x() * gradient.y() / variance;
             yy += gradient.y() * gradient.y() / variance;
+            if (sensor.kind() == Kind.RSSI) {
+                withPower = withPower.plus(gradient.times(1 / variance));
+                power += 1 / variance;
+            }
             // Precise ranges share much of their error, such as the tag's antenna delay, and no geometry undoes that.
             common = Math.max(common, sensor.isPrecise() ? spread * spread : 0);
         }
+        // The Schur complement: what is left once the tag's power has had its share of the information.
+        xx -= withPower.x() * withPower.x() / power;
+        xy -= withPower.x() * withPower.y() / power;
+        yy -= withPower.y() * withPower.y() / power;
         double determinant = xx * yy - xy * xy;
         return new Covariance(yy / determinant + common, -xy / determinant, xx / determinant + common);
     }
@@ -57,9 +70,9 @@ final class SteadyError {
     /** Factors on a steady variance. These make the radius hold about 95 % on real recordings; see docs/accuracy.md. */
     private static double share(Sensor sensor) {
         if (sensor.kind() == Kind.RANGE) {
-            return sensor.isPrecise() ? 0.7 : 1.5;
+            return sensor.isPrecise() ? 0.7 : 2;
         }
         boolean assumedAngle = sensor.kind() != Kind.RSSI && !sensor.link().calibrated();
-        return (assumedAngle ? 1.4 : 0.9) * sensor.caution() * sensor.caution();
+        return (assumedAngle ? 1.4 : 1) * sensor.caution() * sensor.caution();
     }
 }
