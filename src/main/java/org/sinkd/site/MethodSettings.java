@@ -18,6 +18,7 @@ public record MethodSettings(
         Particle particle,
         Distance distance,
         Hybrid hybrid,
+        GaussNewton gaussNewton,
         GridSearch gridSearch,
         Tree tree) {
 
@@ -29,6 +30,7 @@ public record MethodSettings(
                 table.section("particle", Particle::read),
                 table.section("distance", Distance::read),
                 table.section("hybrid", Hybrid::read),
+                table.section("gauss-newton", GaussNewton::read),
                 table.section("grid-search", GridSearch::read),
                 table.section("tree", Tree::read));
     }
@@ -135,6 +137,17 @@ public record MethodSettings(
                     table.number("first_inertia", 0.9, 0, 1),
                     table.number("last_inertia", 0.4, 0, 1),
                     table.number("attraction", 2, 0, 4));
+        }
+    }
+
+    /**
+     * The Gauss-Newton search for emitters.
+     *
+     * @param lineSearch whether each step is halved until it improves the fit
+     */
+    public record GaussNewton(boolean lineSearch) {
+        static GaussNewton read(Table table) {
+            return new GaussNewton(table.flag("line_search", false));
         }
     }
 

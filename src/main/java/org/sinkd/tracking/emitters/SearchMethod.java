@@ -58,7 +58,8 @@ public final class SearchMethod implements Method {
 
     public static Method gaussNewton(MeasurementModel model) {
         LeastSquares descent = descent(model.site());
-        return new SearchMethod(model, random -> (start, fit) -> descent.gaussNewton(fit, start));
+        boolean lineSearch = model.site().methods().gaussNewton().lineSearch();
+        return new SearchMethod(model, random -> (start, fit) -> descent.gaussNewton(fit, start, lineSearch));
     }
 
     public static Method gridSearch(MeasurementModel model) {

@@ -76,7 +76,7 @@ final class SearchTracker implements Tracker {
         List<Point> prior = last.stream().map(Estimate::position).toList();
         List<Point> found = search.from(priorLoc && sound ? prior : maxLoc(fit.triggered(), prior), fit);
         List<Point> ordered = Labels.matched(prior, found, Point::distanceTo);
-        List<Located> places = fit.located(ordered, field.area());
+        List<Located> places = fit.rescaled(ordered).located(ordered, field.area());
         for (int k = 0; k < labels.size(); k++) {
             last.set(
                     k,

@@ -48,22 +48,26 @@ public record LeastSquares(Area area, Descent descent, double tolerance) {
         return best;
     }
 
-    /** Gauss-Newton, (12), with the step halved until it improves the fit. */
-    public List<Point> gaussNewton(Residuals problem, List<Point> start) {
-        List<Point> best = start;
+    /**
+     * Gauss-Newton, (12).
+     *
+     * @param lineSearch whether each step is halved until it improves the fit, rather than taken in full
+     */
+    public List<Point> gaussNewton(Residuals problem, List<Point> start, boolean lineSearch) {
+        List<Point> at = start;
         for (int i = 0; i < descent.iterations(); i++) {
-            double lowest = problem.cost(best);
-            DMatrixRMaj step = Quadratic.of(problem, best).step(0);
-            List<Point> tried = moved(best, step, 1);
-            for (double share = 0.5; !isNear(best, tried) && problem.cost(tried) >= lowest; share /= 2) {
-                tried = moved(best, step, share);
+            double cost = problem.cost(at);
+            DMatrixRMaj step = Quadratic.of(problem, at).step(0);
+            List<Point> next = moved(at, step, 1);
+            for (double share = 0.5; lineSearch && !isNear(at, next) && problem.cost(next) >= cost; share /= 2) {
+                next = moved(at, step, share);
             }
-            if (isNear(best, tried)) {
-                return problem.cost(tried) < lowest ? tried : best;
+            if (isNear(at, next)) {
+                return next;
             }
-            best = tried;
+            at = next;
         }
-        return best;
+        return at;
     }
 
     private List<Point> moved(List<Point> from, DMatrixRMaj step, double share) {

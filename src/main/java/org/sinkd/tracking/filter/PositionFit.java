@@ -33,7 +33,7 @@ public final class PositionFit implements Residuals {
     public static Point ofConstraints(List<Constraint> constraints, Point guess, Area area) {
         List<Term> terms = constraints.stream().<Term>map(each -> at -> each).toList();
         return LeastSquares.quick(area)
-                .gaussNewton(new PositionFit(terms), List.of(guess))
+                .gaussNewton(new PositionFit(terms), List.of(guess), true)
                 .get(0);
     }
 

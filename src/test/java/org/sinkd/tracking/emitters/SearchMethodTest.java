@@ -109,6 +109,16 @@ class SearchMethodTest {
     }
 
     @Test
+    void powersThatStrayFromTheModelWidenTheRadius() {
+        double clean =
+                plain.step(plain.readings(0, EMITTERS)).get(0).covariance().radius95();
+        double shadowed =
+                plain.step(plain.readings(3, EMITTERS)).get(0).covariance().radius95();
+
+        assertTrue(shadowed > 5 * clean, shadowed + " against " + clean);
+    }
+
+    @Test
     void withoutACountItNamesTheKey() {
         InputException refusal = assertThrows(InputException.class, () -> new Plain("", "tracker = 'hybrid'"));
 

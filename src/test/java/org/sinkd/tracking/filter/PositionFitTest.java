@@ -10,6 +10,7 @@ import org.sinkd.core.Kind;
 import org.sinkd.core.Point;
 import org.sinkd.measurement.MeasurementModel;
 import org.sinkd.site.Area;
+import org.sinkd.site.MethodSettings;
 import org.sinkd.tracking.Field;
 
 class PositionFitTest {
@@ -51,13 +52,33 @@ class PositionFitTest {
     }
 
     @Test
+    void aLineSearchShortensAStepThatOvershoots() {
+        // From x = 12, Newton's step for atan(x - 10) lands at 6.5, where the error is larger; half of it, at 9.2.
+        PositionFit arctangent = new PositionFit(List.<PositionFit.Term>of(at -> {
+            double gap = at.x() - 10;
+            return Constraint.through(at, new Point(1 / (1 + gap * gap), 0), -Math.atan(gap), 1);
+        }));
+        LeastSquares once = new LeastSquares(AREA, new MethodSettings.Descent(1, 1, 2, 2), 1e-3);
+        List<Point> start = List.of(new Point(12, 0));
+
+        assertEquals(
+                12 - 5 * Math.atan(2),
+                once.gaussNewton(arctangent, start, false).get(0).x(),
+                1e-6);
+        assertEquals(
+                12 - 2.5 * Math.atan(2),
+                once.gaussNewton(arctangent, start, true).get(0).x(),
+                1e-6);
+    }
+
+    @Test
     void bothSearchesStayInsideTheArea() {
         PositionFit outside = new PositionFit(Field.exact(MODEL, new Point(30, 10), Kind.RANGE));
         List<Point> start = List.of(new Point(5, 10));
 
         Field.assertNear(
                 new Point(20, 10),
-                LeastSquares.quick(AREA).gaussNewton(outside, start).get(0),
+                LeastSquares.quick(AREA).gaussNewton(outside, start, false).get(0),
                 1e-3);
         Field.assertNear(
                 new Point(20, 10),
