@@ -52,11 +52,10 @@ public final class Main {
     /** With only the named command, if there is one: reading every command's options would slow each start. */
     private static CommandLine commandLine(String name) {
         CommandLine line = new CommandLine(new Main());
-        List<?> all = Commands.all();
-        List<?> named = all.stream()
-                .filter(command -> ((Class<?>) command).getSimpleName().equalsIgnoreCase(name + "Command"))
+        List<Class<?>> named = Commands.ALL.stream()
+                .filter(command -> command.getSimpleName().equalsIgnoreCase(name + "Command"))
                 .toList();
-        (named.isEmpty() ? all : named).forEach(line::addSubcommand);
+        (named.isEmpty() ? Commands.ALL : named).forEach(line::addSubcommand);
         if (named.isEmpty()) {
             CommandLine completion = new CommandLine(new GenerateCompletion());
             completion.getCommandSpec().usageMessage().hidden(true);
