@@ -89,11 +89,4 @@ public record Link(Anchor anchor, Kind kind, Channel channel, boolean calibrated
         double spread = spread(x, y);
         return channel.noise() * channel.noise() + spread * spread;
     }
-
-    /** The Gaussian log-density of a single reading, up to a constant. */
-    public double logLikelihood(double measured, double x, double y, double height) {
-        double residual = residual(measured, x, y, height);
-        double variance = variance(x, y);
-        return -0.5 * (residual * residual / variance + Math.log(variance));
-    }
 }

@@ -107,7 +107,7 @@ class CalibrationFileTest {
             try {
                 for (Link link : new MeasurementModel(SITE, CalibrationFile.read(damaged, SITE, warnings::add))
                         .links(Kind.RSSI)) {
-                    assertTrue(Double.isFinite(link.logLikelihood(-70, 3, 4, 1)), changed.get(line));
+                    assertTrue(Double.isFinite(link.expected(3, 4, 1) / link.variance(3, 4)), changed.get(line));
                 }
             } catch (InputException refused) {
                 assertTrue(refused.getMessage().startsWith(damaged.toString()), refused.getMessage());

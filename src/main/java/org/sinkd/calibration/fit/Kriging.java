@@ -12,7 +12,7 @@ final class Kriging {
     private static final double NEARBY = 2;
 
     /** Visits that the kernel's own claim is worth, against those nearby. */
-    private static final double ROUGHNESS_PRIOR = 6;
+    private static final double ROUGHNESS_PRIOR = 10;
 
     /** A squared surprise beyond which a visit is an outlier, and no sign of rough ground. */
     private static final double WILD = 9;

@@ -23,7 +23,7 @@ record Limits(
 
     static Limits of(Kind kind) {
         return switch (kind) {
-            case RSSI -> new Limits(20, 1, 4, 0.4, 0.5, 6, 0.3);
+            case RSSI -> new Limits(20, 1, 4, 0.25, 0.5, 6, 0.3);
             case AZIMUTH -> new Limits(10, 0.1, 10, 0.1, 0.5, 1.5, 0.2);
             case ELEVATION -> new Limits(15, 0.3, 10, 0.2, 0.1, 2, 0.2);
             case RANGE -> new Limits(10, 0.1, 1, 0.05, 0.5, 2, 0.01);

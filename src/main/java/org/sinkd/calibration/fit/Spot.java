@@ -11,7 +11,7 @@ record Spot(double x, double y, double east, double north, double outward) {
     private static final double CORE = 0.5;
 
     /** Radians of bearing that change an error as much as an e-fold of distance does. */
-    private static final double RADIAL = 0.3;
+    private static final double RADIAL = 0.2;
 
     static Spot seenFrom(Point anchor, Point position) {
         Point offset = position.minus(anchor);
