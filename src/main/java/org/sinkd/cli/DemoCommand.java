@@ -2,9 +2,11 @@ package org.sinkd.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.sinkd.demo.Demo;
 import org.sinkd.demo.Screen;
 import org.sinkd.gateway.Signals;
@@ -52,13 +54,19 @@ final class DemoCommand implements Callable<Integer> {
             description = "Picks the anchors' hidden errors and the tags' walks. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
+    /** Met on the subscriber's thread, and thrown on the command's. */
+    private volatile @Nullable UncheckedIOException unwritten;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Bounds.require(spec, "--mqtt-port", 0, HIGHEST_PORT);
-        Bounds.require(spec, "--web-port", 0, HIGHEST_PORT);
-        Bounds.require(spec, "--seconds", 1, Integer.MAX_VALUE);
+        Limits.within("--mqtt-port", mqttPort, 0, HIGHEST_PORT);
+        Limits.within("--web-port", webPort, 0, HIGHEST_PORT);
+        Limits.within("--seconds", seconds, 1, Integer.MAX_VALUE);
         CompletableFuture<Void> stop = Signals.stopRequested();
         Demo.run(new Demo.Options(mqttPort, webPort, seed, seconds), new Viewer(stop), stop);
+        if (unwritten != null) {
+            throw unwritten;
+        }
         return ExitCode.OK;
     }
 
@@ -94,12 +102,15 @@ final class DemoCommand implements Callable<Integer> {
             if (stop.isDone()) {
                 return;
             }
-            if (terminal) {
-                screen.show(topic, payload);
-            } else {
-                out.println(topic + " " + payload);
-            }
-            if (out.checkError()) {
+            try {
+                if (terminal) {
+                    screen.show(topic, payload);
+                } else {
+                    out.println(topic + " " + payload);
+                    out.flush();
+                }
+            } catch (UncheckedIOException failure) {
+                unwritten = failure;
                 stop.complete(null);
             }
         }

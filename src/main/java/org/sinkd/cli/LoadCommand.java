@@ -50,9 +50,9 @@ final class LoadCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Bounds.require(spec, "--tags", 1, 100_000);
-        Bounds.require(spec, "--anchors", 1, RadioSettings.MOST);
-        Bounds.require(spec, "--seconds", 1, 86_400);
+        Limits.within("--tags", tags, 1, 100_000);
+        Limits.within("--anchors", anchors, 1, RadioSettings.MOST);
+        Limits.within("--seconds", seconds, 1, 86_400);
         LoadRun.Result result;
         try (ProgressBar progress = new ProgressBar(spec.commandLine().getErr())) {
             result = LoadRun.run(new LoadRun.Plan(List.of(launcher), tags, anchors, seconds), progress);

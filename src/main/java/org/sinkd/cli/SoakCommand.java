@@ -40,8 +40,8 @@ final class SoakCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Bounds.require(spec, "--days", 2, 10_000);
-        Bounds.require(spec, "--seconds-per-day", 1, 86_400);
+        Limits.within("--days", days, 2, 10_000);
+        Limits.within("--seconds-per-day", secondsPerDay, 1, 86_400);
         PrintWriter out = spec.commandLine().getOut();
         out.printf(ROW, "day", "visitors", "reports", "fixes", "published", "heap MB", "threads", "descriptors");
         out.flush();

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.sinkd.core.Health;
 import org.sinkd.gateway.Daemon;
 import org.sinkd.gateway.ManualClock;
@@ -116,8 +118,18 @@ public final class Soak {
             }
             playHour();
         }
-        System.gc();
-        return new Day(number, visitors.arrivals(), daemon.health());
+        return new Day(number, visitors.arrivals(), leanest());
+    }
+
+    /** The serial collector leaves some garbage in place, except on every fourth full collection. */
+    private Health leanest() {
+        return Stream.generate(() -> {
+                    System.gc();
+                    return daemon.health();
+                })
+                .limit(4)
+                .min(Comparator.comparingLong(health -> health.resources().heapUsed()))
+                .orElseThrow();
     }
 
     /** The clock waits for the engine, so a slow machine takes longer over the same days. */

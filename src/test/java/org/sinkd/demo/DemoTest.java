@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,14 +35,16 @@ class DemoTest {
                     .start();
             try {
                 Await.until("a tag enters a zone", () -> Files.readString(out).contains("zone_entered"));
-                assertTrue(Files.readString(out).contains("sinkd/tag/0002/position {"));
+                Await.until("a position", () -> Files.readString(out).contains("sinkd/tag/0002/position {"));
                 String said = Files.readString(err);
                 assertNotEquals(port, Integer.parseInt(found("mosquitto_sub .* -p (\\d+)", said)));
-                try (var tags = URI.create(found("Live map: +(\\S+)", said) + "api/tags")
-                        .toURL()
-                        .openStream()) {
-                    assertTrue(new String(tags.readAllBytes(), StandardCharsets.UTF_8).contains("Forklift"));
-                }
+                URL tags = URI.create(found("Live map: +(\\S+)", said) + "api/tags")
+                        .toURL();
+                Await.until("the map has the tag", () -> {
+                    try (InputStream in = tags.openStream()) {
+                        return new String(in.readAllBytes(), StandardCharsets.UTF_8).contains("Forklift");
+                    }
+                });
 
                 demo.destroy();
                 assertEquals(0, demo.waitFor());
@@ -49,6 +53,19 @@ class DemoTest {
             } finally {
                 demo.destroyForcibly();
             }
+        }
+    }
+
+    @Test
+    void itEndsWhenItsReaderGoes() throws Exception {
+        Process demo = Programs.sinkd("demo", "--no-browser", "--mqtt-port", 0, "--web-port", 0)
+                .start();
+        try {
+            assertEquals('s', demo.getInputStream().read());
+            demo.getInputStream().close();
+            Await.until("it has ended", () -> !demo.isAlive());
+        } finally {
+            demo.destroyForcibly();
         }
     }
 
