@@ -41,11 +41,10 @@ final class Labels {
         byte[] lastTaken = new byte[1 << count];
         for (int subset = 1; subset < cheapest.length; subset++) {
             double[] ownerCosts = costs[Integer.bitCount(subset) - 1];
-            cheapest[subset] = Double.POSITIVE_INFINITY;
             for (int rest = subset; rest != 0; rest &= rest - 1) {
                 int taken = Integer.numberOfTrailingZeros(rest);
                 double total = cheapest[subset ^ (1 << taken)] + ownerCosts[taken];
-                if (total <= cheapest[subset]) {
+                if (rest == subset || total < cheapest[subset]) {
                     cheapest[subset] = total;
                     lastTaken[subset] = (byte) taken;
                 }
