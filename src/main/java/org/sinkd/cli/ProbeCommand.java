@@ -117,6 +117,8 @@ final class ProbeCommand implements Callable<Integer> {
         Sighting sighting = finding.sighting();
         PrintWriter out = spec.commandLine().getOut();
         block.text("protocol", sighting.protocol().name());
+        // Only now is it known whether the keys that were given suit the protocol.
+        block.settings();
         finding.baud().ifPresent(found -> block.value("baud", Integer.toString(found)));
         out.println();
         showIds("anchor", sighting.anchors(), given);

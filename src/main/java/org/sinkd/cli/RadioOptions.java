@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sinkd.io.InputException;
 import org.sinkd.radio.Protocols;
 import org.sinkd.site.RadioBlock;
 import picocli.CommandLine.Option;
@@ -32,6 +33,9 @@ final class RadioOptions {
 
     RadioBlock block(String port, String protocol) {
         RadioBlock block = new RadioBlock(port, protocol);
+        if (keys.containsKey("port") || keys.containsKey("protocol")) {
+            throw new InputException("--set cannot give the port or the protocol; see --help for how to name them");
+        }
         keys.forEach(block::value);
         if (anchor != null) {
             block.text("anchor", anchor);

@@ -94,6 +94,6 @@ public final class Capture {
         detector.end();
         return detector.best()
                 .map(fit -> "try --protocol " + fit.protocol().name())
-                .orElse("no other protocol fits either, so check the baud at which it was captured");
+                .orElse("no other protocol fits either; if it came from a serial port, check the baud");
     }
 }

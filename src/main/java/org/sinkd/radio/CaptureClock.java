@@ -33,15 +33,10 @@ public final class CaptureClock {
 
     /** When the report's frame arrived, in seconds. */
     double arrivalOf(Heard report) {
-        double time = Double.isNaN(report.clock()) ? counted() : clocked(ownerOfClock(report), report.clock());
+        double time = Double.isNaN(report.clock()) ? counted() : clocked(report.ownerOfClock(), report.clock());
         frameIsNew = false;
         now = Double.isNaN(now) ? time : Math.max(now, time);
         return time;
-    }
-
-    /** Of the radios that have clocks, those that range are tags. */
-    private static String ownerOfClock(Heard report) {
-        return Double.isNaN(report.range()) ? report.anchor() : report.tag();
     }
 
     private double counted() {

@@ -34,7 +34,7 @@ final class Connection implements AutoCloseable {
         this.talker = new Talker(port, tally, patience.silence());
         this.decoder = protocol.decoder(settings, new Wiring());
         tally.add(Count.CONNECTIONS, 1);
-        if (port.kind() == Port.Kind.TWO_WAY) {
+        if (isTwoWay()) {
             talker.start("talker " + settings.port(), decoder instanceof Dialogue dialogue ? dialogue : radio -> {});
         }
     }
@@ -57,6 +57,10 @@ final class Connection implements AutoCloseable {
         decoder.accept(buffer, 0, length);
         talker.received(buffer, length);
         return true;
+    }
+
+    boolean isTwoWay() {
+        return port.kind() == Port.Kind.TWO_WAY;
     }
 
     void rest() {
@@ -147,7 +151,7 @@ final class Connection implements AutoCloseable {
 
         @Override
         public boolean isTwoWay() {
-            return port.kind() == Port.Kind.TWO_WAY;
+            return Connection.this.isTwoWay();
         }
     }
 }

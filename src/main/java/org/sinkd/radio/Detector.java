@@ -30,10 +30,10 @@ final class Detector implements Decoder {
         decoders.forEach(Decoder::end);
     }
 
-    /** The protocol with the most frames, if any has one. */
+    /** The protocol with the most frames, if any fits. */
     Optional<Sighting> best() {
         return sightings.stream()
-                .filter(Sighting::hasFrames)
+                .filter(Sighting::fits)
                 .max(Comparator.comparingLong(sighting -> sighting.tally().get(Count.FRAMES)));
     }
 }

@@ -32,6 +32,16 @@ public record Heard(
         return new Heard(anchor, tag, Report.NONE, Report.NONE, Report.NONE, range, 0, clock, NO_SEQUENCE);
     }
 
+    /** Of the radios that have clocks, those that range are tags. */
+    String ownerOfClock() {
+        return Double.isNaN(range) ? anchor : tag;
+    }
+
+    /** The same report, when it has been held up for so many seconds more. */
+    public Heard olderBy(double seconds) {
+        return new Heard(anchor, tag, rssi, azimuth, elevation, range, age + seconds, clock, sequence);
+    }
+
     /** The report, given the time at which its frame arrived. */
     public Report arrivedAt(double time) {
         return new Report(time - age, anchor, tag, rssi, azimuth, elevation, range);

@@ -26,6 +26,7 @@ public final class Probe {
     private final Duration spell;
     private final Consumer<String> progress;
     private long bytes;
+    private boolean serial;
 
     /** A radio was found; the baud is absent if it is not on a serial port. */
     public record Finding(Sighting sighting, OptionalInt baud) {}
@@ -88,7 +89,10 @@ public final class Probe {
 
     /** What to tell the user when nothing was found. */
     public String remedy() {
-        if (!settings.protocol().isEmpty()) {
+        if (!serial && bytes > 0) {
+            return "its " + bytes + " bytes hold no frames; check the baud at the radio's own port, and that they are"
+                    + " passed on raw";
+        } else if (!settings.protocol().isEmpty()) {
             return (bytes == 0 ? "the port is silent" : "the port sent " + bytes + " bytes, but no frames")
                     + "; check that a tag is sending on the radio's channel, then try a longer --seconds or"
                     + " another --baud";
@@ -97,7 +101,8 @@ public final class Probe {
                     + " or esp32-ftm may say nothing until it is spoken to: name it with --protocol";
         }
         return "the port sent " + bytes + " bytes that fit no protocol; if the radio's baud was not among those"
-                + " tried, give it with --baud; if its tags send seldom, try a longer --seconds. An XBee in transparent mode needs --protocol xbee";
+                + " tried, give it with --baud; if its tags send seldom, try a longer --seconds. An XBee in"
+                + " transparent mode needs --protocol xbee";
     }
 
     private Optional<Sighting> listen(Port port) throws IOException {
@@ -123,8 +128,9 @@ public final class Probe {
     }
 
     private OptionalInt announce(String doing, Port port, int baud) {
-        progress.accept(port.isSerial() ? doing + " at " + baud + " baud" : doing);
-        return port.isSerial() ? OptionalInt.of(baud) : OptionalInt.empty();
+        serial = port.isSerial();
+        progress.accept(serial ? doing + " at " + baud + " baud" : doing);
+        return serial ? OptionalInt.of(baud) : OptionalInt.empty();
     }
 
     private static boolean isBefore(long deadline) {

@@ -25,6 +25,7 @@ public final class Radio implements AutoCloseable {
     private final Protocol protocol;
     private final Patience patience;
     private final Condition condition;
+    private final Backlog backlog;
     private final Tally tally;
     private final Thread thread;
     private final CountDownLatch closed = new CountDownLatch(1);
@@ -44,7 +45,8 @@ public final class Radio implements AutoCloseable {
         this.patience = patience;
         Consumer<String> named = message -> log.accept("radio " + Text.printable(settings.port()) + ": " + message);
         QuietLog rejections = new QuietLog(named);
-        this.tally = new Tally(listener) {
+        this.backlog = new Backlog(listener);
+        this.tally = new Tally(backlog) {
             @Override
             public void rejected(String reason) {
                 super.rejected(reason);
@@ -115,21 +117,34 @@ public final class Radio implements AutoCloseable {
         try (Connection open = Connection.open(settings, protocol, tally, patience)) {
             connection = open;
             condition.opened(System.nanoTime());
-            while (!isClosed()) {
-                if (!open.read()) {
-                    condition.ended();
-                    return false;
-                }
-                if (condition.isBabbling(System.nanoTime())) {
-                    open.rest();
-                }
-            }
+            return follow(open);
         } catch (IOException failure) {
             fail(InputException.reason(failure));
         } catch (RuntimeException bug) {
             fail("internal error: " + bug);
         }
         return true;
+    }
+
+    /** Reads until the radio is closed, or until its input ends for good, for which it returns false. */
+    private boolean follow(Connection open) throws IOException {
+        backlog.hold(open.isTwoWay() ? patience.backlog() : Duration.ZERO, System.nanoTime());
+        try {
+            while (!isClosed()) {
+                if (!open.read()) {
+                    condition.ended();
+                    return false;
+                }
+                long now = System.nanoTime();
+                backlog.releaseIfDue(now);
+                if (condition.isBabbling(now)) {
+                    open.rest();
+                }
+            }
+            return true;
+        } finally {
+            backlog.release();
+        }
     }
 
     private void fail(String problem) {

@@ -56,6 +56,11 @@ public final class Sighting {
         return tally.get(Count.FRAMES) > 0;
     }
 
+    /** A wrong baud now and then makes one frame that passes a weak checksum, but only amid many that do not. */
+    boolean fits() {
+        return tally.get(Count.FRAMES) > (tally.get(Count.REJECTED) > 1 ? 1 : 0);
+    }
+
     boolean hasReports() {
         return tally.get(Count.REPORTS) > 0;
     }

@@ -38,7 +38,7 @@ class DecodeCommandTest {
     void givesOneFramesReportsOneTime() throws IOException {
         Cli result = decode(Samples.stream("dwm1001", 2), "--protocol=dwm1001", "--tag=0007");
         assertEquals(
-                HEADER + "0,1151,0007,,,,6.44\n0,0CA8,0007,,,,6.1\n0.1,1151,0007,,,,6.44\n0.1,0CA8,0007,,,,6.2\n",
+                HEADER + "0,4A10,0007,,,,4.17\n0,0B3E,0007,,,,6.1\n0.1,4A10,0007,,,,4.17\n0.1,0B3E,0007,,,,6.2\n",
                 result.out());
     }
 
@@ -64,13 +64,14 @@ class DecodeCommandTest {
                 HEADER + "0,a,020000000007,-60,20,0,\n",
                 decode(event, "--protocol=ublox", "--set=flip_azimuth=true").out());
         assertRefused("did you mean \"flip_azimuth\"?", decode(event, "--protocol=ublox", "--set=flip_azimut=true"));
+        assertRefused("--set cannot give", decode(event, "--protocol=csv", "--set=protocol=ublox"));
         assertRefused("channel is only for", decode(event, "--protocol=ublox", "--set=channel=11"));
     }
 
     @Test
     void saysWhenTheAnchorNeedsNaming() throws IOException {
         Cli result = decode(Samples.stream("xbee", 1), "--protocol=xbee");
-        assertEquals(HEADER + "0,capture,0013A20012345678,-94,,,\n", result.out());
+        assertEquals(HEADER + "0,capture,0013A2004F7E7D21,-73,,,\n", result.out());
         assertTrue(result.err().contains("set --anchor"), result.err());
     }
 

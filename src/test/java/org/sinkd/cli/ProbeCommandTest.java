@@ -99,8 +99,23 @@ class ProbeCommandTest {
     }
 
     @Test
+    void takesNoLoneFrameAmidNoiseForARadio() throws IOException {
+        Path file = Files.write(
+                folder.resolve("capture"), Samples.join(GARBLED, hex("7E 0001 80 7F 7E 0001 F8 07"), GARBLED));
+        assertFails(1, "bytes hold no frames", Cli.run("probe", file));
+    }
+
+    @Test
+    void printsNoBlockWithAKeyOfAnotherProtocol() throws IOException {
+        Cli result =
+                Cli.run("probe", Files.write(folder.resolve("capture"), Samples.stream("csv")), "--set=channel=15");
+        assertFails(2, "channel is only for", result);
+        assertEquals("", result.out());
+    }
+
+    @Test
     void explainsAnXbeeThatSendsNoRssi() throws Exception {
-        pty.write(hex("7E 000E 90 0013A20012345678 FFFE 01 4869 F7"));
+        pty.write(hex("7E 000E 90 0013A2004F7E7D21 FFFE 01 0BAD 99"));
         assertFails(1, "it needs 802.15.4 firmware", Cli.run("probe", pty.port(), "--seconds=0.3"));
     }
 

@@ -13,9 +13,11 @@ import org.sinkd.testing.Await;
 /** A running {@link Radio}, with all that it has reported and logged. */
 final class Bench implements AutoCloseable {
     /** Retries at once, and never takes a test's pause for silence. */
-    static final Patience PATIENT = new Patience(Duration.ofMillis(5), Duration.ofMillis(20), Duration.ofHours(1));
+    static final Patience PATIENT =
+            new Patience(Duration.ofMillis(5), Duration.ofMillis(20), Duration.ofHours(1), Duration.ZERO);
 
-    static final Patience HASTY = new Patience(Duration.ofMillis(5), Duration.ofMillis(20), Duration.ofMillis(400));
+    static final Patience HASTY =
+            new Patience(Duration.ofMillis(5), Duration.ofMillis(20), Duration.ofMillis(400), Duration.ZERO);
 
     final List<String> reports = new CopyOnWriteArrayList<>();
     final List<String> log = new CopyOnWriteArrayList<>();

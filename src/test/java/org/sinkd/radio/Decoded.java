@@ -33,7 +33,7 @@ public final class Decoded implements Decoder.Output {
         return keys.length == 0 ? RadioSettings.of(port, protocol) : block.settings();
     }
 
-    /** Such as "a1 0007 rssi=-60 seq=42". */
+    /** Such as "a1 4F3B rssi=-60 seq=92". */
     public static String describe(Heard report) {
         return report.anchor() + " " + report.tag()
                 + part("rssi", report.rssi())

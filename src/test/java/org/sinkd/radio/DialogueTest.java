@@ -19,10 +19,10 @@ import org.sinkd.testing.Pty;
 /** Each start-up dialogue, against a radio that the test plays on a pseudo-terminal. */
 class DialogueTest {
     private static final String SENSNIFF = "\301\037\376\162\002";
-    private static final String FTM_RESULT = "Estimated RTT - 33 nSec, Estimated Distance - %s meters\r\nftm> ";
+    private static final String FTM_RESULT = "Estimated RTT - 56 nSec, Estimated Distance - %s meters\r\nftm> ";
     private static final String SYSTEM_INFO =
             "[000351.430 INF] uwb0: panid=x1234 addr=xDECA000000005506\r\n[000351.460 INF] ble: addr=DD:92\r\ndwm> ";
-    private static final String RANGE = "DIST,1,AN0,1151,5.00,8.00,2.25,6.44\r\n";
+    private static final String RANGE = "DIST,1,AN0,4A10,0.40,6.10,2.70,4.17\r\n";
 
     private Pty pty;
     private int read;
@@ -45,8 +45,8 @@ class DialogueTest {
             acknowledge("+++", "ATAP1\r");
             answer("ATAO2\r", "ERROR\r");
             acknowledge("ATCN\r");
-            pty.write(hex("7E 0007 81 1234 28 00 4869 5F"));
-            bench.expectReports("a1 1234 rssi=-40");
+            pty.write(hex("7E 0007 81 5A21 37 02 0BAD 12"));
+            bench.expectReports("a1 5A21 rssi=-55");
             assertEquals(List.of(), bench.log);
         }
     }
@@ -66,8 +66,8 @@ class DialogueTest {
         String startUp = "\r\nsleep\r\nshell echo off\r\nchannel 15\r\nreceive\r\n";
         try (Bench bench = start("nrf-sniffer", "anchor=a1", "channel=15")) {
             answer(startUp, "*** Booting nRF Connect SDK ***\r\n");
-            answer(startUp, "received: 41882acdabffff070048692100 power: -60 lqi: 132 time: 1000000\r\n");
-            bench.expectReports("a1 0007 rssi=-60 clock=1 seq=42");
+            answer(startUp, "received: 61885c621a00003b4fa55a1f00 power: -60 lqi: 124 time: 1000000\r\n");
+            bench.expectReports("a1 4F3B rssi=-60 clock=1 seq=92");
         }
         expect("sleep\r\n");
     }
@@ -94,9 +94,9 @@ class DialogueTest {
     @Test
     void aTinyOsFrameIsAcknowledged() throws Exception {
         try (Bench bench = start("tinyos", "anchor=a1")) {
-            pty.write(hex("7E 44 09 00 FFFF 0007 02 22 0A FFEC 591C 7E"));
+            pty.write(hex("7E 44 09 00 FFFF 0019 02 22 0A FFE3 9177 7E"));
             expect(new String(hex("7E 43 09 B6C9 7E"), ISO_8859_1));
-            bench.expectReports("a1 0007 rssi=-65");
+            bench.expectReports("a1 0019 rssi=-74");
         }
     }
 
@@ -108,7 +108,7 @@ class DialogueTest {
             answer("reset\r\r\r\r", banner);
             answer("si\r", SYSTEM_INFO);
             answer("lec\r", "lec\r\n" + RANGE);
-            bench.expectReports("1151 5506 range=6.44");
+            bench.expectReports("4A10 5506 range=4.17");
         }
     }
 
@@ -120,7 +120,7 @@ class DialogueTest {
                 return !pty.received().isEmpty();
             });
             answer("si\r", SYSTEM_INFO + RANGE);
-            bench.expectReports("1151 5506 range=6.44");
+            bench.expectReports("4A10 5506 range=4.17");
         }
         assertEquals("si\r", pty.received());
     }
@@ -129,8 +129,8 @@ class DialogueTest {
     void aQuietMauwbHasItsReportsSwitchedOnAtEachBoot() throws Exception {
         try (Bench bench = start("mauwb")) {
             answer("AT+SETRPT=1\r\n", "OK\r\nrst:0x1 (POWERON),boot:0x8\r\n");
-            answer("AT+SETRPT=1\r\n", "OK\r\nAT+RANGE=tid:0,mask:01,seq:5,range:(90,0,0,0,0,0,0,0)\r\n");
-            bench.expectReports("0 0 range=0.9 seq=5");
+            answer("AT+SETRPT=1\r\n", "OK\r\nAT+RANGE=tid:4,mask:02,seq:5,range:(0,312,0,0,0,0,0,0)\r\n");
+            bench.expectReports("1 4 range=3.12 seq=5");
         }
     }
 
@@ -147,14 +147,14 @@ class DialogueTest {
     void ftmRespondersArePolledInTurnAndOneThatIsAwayLessOften() throws Exception {
         try (Bench bench = start("esp32-ftm", "tag=cart", "responders=[\"a1\", \"gone\", \"a3\"]")) {
             answer("\r", "\r\nftm> ");
-            answer("ftm -I -s a1\r", "ftm -I -s a1\r\n" + FTM_RESULT.formatted("5.07"));
+            answer("ftm -I -s a1\r", "ftm -I -s a1\r\n" + FTM_RESULT.formatted("8.39"));
             answer("ftm -I -s gone\r", "I (7) ftm_station: No matching AP found\r\nftm> ");
             answer("ftm -I -s a3\r", FTM_RESULT.formatted("1.50"));
             answer("ftm -I -s a1\r", "E (8) ftm_station: FTM procedure failed!\r\nftm> ");
             answer("ftm -I -s a3\r", "\r\nrst:0x1 (POWERON),boot:0x8\r\n");
             answer("\r", "\r\nftm> ");
             expect("ftm -I -s a1\r");
-            bench.expectReports("a1 cart range=5.07", "a3 cart range=1.5");
+            bench.expectReports("a1 cart range=8.39", "a3 cart range=1.5");
         }
     }
 

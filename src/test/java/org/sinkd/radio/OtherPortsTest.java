@@ -31,7 +31,7 @@ class OtherPortsTest {
                     byte[] startUp = text("\r\nsleep\r\nshell echo off\r\nreceive\r\n");
                     assertArrayEquals(startUp, radio.getInputStream().readNBytes(startUp.length));
                     radio.getOutputStream().write(Samples.stream("nrf-sniffer", 1));
-                    bench.expectReports("a1 0007 rssi=-60 clock=0.001 seq=42");
+                    bench.expectReports("a1 4F3B rssi=-60 clock=0.001 seq=92");
                 }
             }
             assertTrue(bench.log.get(0).startsWith("the server closed the connection"), bench.log::toString);
@@ -60,7 +60,7 @@ class OtherPortsTest {
         try (Bench bench = new Bench(Bench.PATIENT, fifo, "pcap", "anchor=a1")) {
             for (int writers = 1; writers <= 2; writers++) {
                 Files.write(fifo, Samples.stream("pcap", 1));
-                bench.expectReports("a1 020000000007 rssi=-60 clock=1700000000 seq=268");
+                bench.expectReports("a1 020000000007 rssi=-60 clock=1700000000 seq=595");
                 int ended = writers;
                 Await.until("it waits for another", () -> bench.count("connections") > ended);
             }

@@ -101,7 +101,7 @@ public final class Inputs {
             } else if (Math.max(report.anchor().length(), report.tag().length()) > Ids.MAX_LENGTH) {
                 rejected("an id is longer than " + Ids.MAX_LENGTH + " characters");
             } else if (share.holds(report.tag())) {
-                receiver.reports().accept(path, aged(report));
+                receiver.reports().accept(path, report.olderBy(transit));
             } else {
                 signOfLife(report.anchor());
             }
@@ -126,19 +126,6 @@ public final class Inputs {
                 lastSigns.put(number, now);
                 heartbeat(new Heartbeat(anchor, OptionalDouble.empty(), OptionalDouble.empty()));
             }
-        }
-
-        private Heard aged(Heard report) {
-            return new Heard(
-                    report.anchor(),
-                    report.tag(),
-                    report.rssi(),
-                    report.azimuth(),
-                    report.elevation(),
-                    report.range(),
-                    report.age() + transit,
-                    report.clock(),
-                    report.sequence());
         }
     }
 }

@@ -37,7 +37,7 @@ public abstract class Lines extends Delimited {
     }
 
     /**
-     * Moves past a marker, which prompts, echoes and escape codes may precede. If it comes twice, a line lost its end
+     * Moves past a marker, wherever a console's chatter has left it in the line. If it comes twice, a line lost its end
      * and ran into the next, and only that next one can be trusted.
      */
     protected final boolean seek(Line line, String marker) {

@@ -1,5 +1,6 @@
 package org.sinkd.radio.protocol;
 
+import java.util.List;
 import java.util.Locale;
 import org.sinkd.core.Report;
 import org.sinkd.radio.Heard;
@@ -11,6 +12,9 @@ import org.sinkd.site.RadioSettings;
 /** Lines of {@code anchor,tag,rssi,azimuth,elevation,range}. Values may be empty, and empty last ones left out. */
 public final class CsvDecoder extends Lines {
     private static final String HEADER = "anchor,tag,rssi,azimuth,elevation,range";
+
+    /** How printf, Arduino and other languages spell a missing float. */
+    private static final List<String> NANS = List.of("nan", "-nan", "NaN", "NAN", "-NAN");
 
     private final RadioSettings settings;
 
@@ -68,13 +72,22 @@ public final class CsvDecoder extends Lines {
         return Line.checkedId(id);
     }
 
+    private static boolean skipNan(Line line) {
+        for (String spelling : NANS) {
+            if (line.skip(spelling)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static double value(Line line) {
         if (line.skipSpaces().atEnd()) {
             return Report.NONE;
         }
         boolean quoted = line.expect(',').skipSpaces().skip('"');
-        // printf and Arduino's print spell a missing float as nan.
-        boolean missing = line.atEnd() || line.peek() == (quoted ? '"' : ',') || line.skip("nan") || line.skip("NaN");
+
+        boolean missing = line.atEnd() || line.peek() == (quoted ? '"' : ',') || skipNan(line);
         double value = missing ? Report.NONE : line.decimal();
         if (quoted) {
             line.expect('"');

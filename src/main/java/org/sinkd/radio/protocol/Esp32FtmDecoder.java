@@ -69,7 +69,7 @@ public final class Esp32FtmDecoder extends Lines implements Dialogue {
         return false;
     }
 
-    /** {@code I (ms) ftm_station: Estimated RTT - 33 nSec, Estimated Distance - 5.07 meters} */
+    /** {@code I (ms) ftm_station: Estimated RTT - N nSec, Estimated Distance - RANGE meters} */
     private void report(Line line) {
         String responder = endSession();
         double clock = line.find("I (") ? line.integer() / 1e3 : Heard.NO_CLOCK;

@@ -76,9 +76,9 @@ class FormatsTest {
     void espresenseGivesTheRssiAlone() {
         read(
                 "espresense/devices/iBeacon:e5ca-1-2/a1",
-                "{'mac':'020000000007','rssi@1m':-65,'rssi':-73.13,'distance':2}");
+                "{'mac':'020000000007','rssi@1m':-59,'rssi':-70.42,'distance':2.6}");
         read("espresense/devices/tag7/a1", "{'distance':2}");
-        assertEquals(List.of(Heard.ofRssi("a1", "iBeacon:e5ca-1-2", -73.13, NaN, -1)), reports);
+        assertEquals(List.of(Heard.ofRssi("a1", "iBeacon:e5ca-1-2", -70.42, NaN, -1)), reports);
         assertEquals(List.of(), rejections);
     }
 
@@ -97,8 +97,8 @@ class FormatsTest {
 
     @Test
     void silabsGivesAnglesAndBareAddresses() {
-        read(SILABS, "{\n\t'azimuth': 310.5,\n\t'elevation': 17.5,\n\t'distance': 0.04,\n\t'sequence': 1\n}");
-        assertEquals(List.of(new Heard("0200000000A1", "020000000007", NaN, -49.5, 17.5, NaN, 0, NaN, 1)), reports);
+        read(SILABS, "{\n\t'azimuth': 310.5,\n\t'elevation': 21.25,\n\t'distance': 3.5,\n\t'sequence': 1\n}");
+        assertEquals(List.of(new Heard("0200000000A1", "020000000007", NaN, -49.5, 21.25, NaN, 0, NaN, 1)), reports);
     }
 
     @Test

@@ -11,7 +11,7 @@ import org.sinkd.radio.framing.Lines;
 class CsvDecoderTest {
     @Test
     void readsEachColumnAndLetsAnyValueBeMissing() {
-        decode("a1,0007,-60.5,12,-3,4.25\na2,cart,,,,1e1\r\na3,cart,+3\ra4,cart,nan,-170,NaN")
+        decode("a1,0007,-60.5,12,-3,4.25\na2,cart,,,,1e1\r\na3,cart,+3\ra4,cart,nan,-170,NaN,-nan")
                 .is(
                         "a1 0007 rssi=-60.5 azimuth=12 elevation=-3 range=4.25",
                         "a2 cart range=10",

@@ -9,22 +9,22 @@ import org.sinkd.radio.Decoded;
 
 class Esp32FtmDecoderTest {
     private static final String RESULT =
-            "I (393564) ftm_station: Estimated RTT - 33 nSec, Estimated Distance - 5.07 meters\r\n";
+            "I (71208) ftm_station: Estimated RTT - 56 nSec, Estimated Distance - 8.39 meters\r\n";
 
     @Test
     void takesTheDashForASeparator() {
-        decode("\033[0;32m" + RESULT, "anchor=a1", "tag=cart").is("a1 cart range=5.07 clock=393.564");
+        decode("\033[0;32m" + RESULT, "anchor=a1", "tag=cart").is("a1 cart range=8.39 clock=71.208");
     }
 
     @Test
     void takesTheResponderFromTheEchoForOneResult() {
         decode("ftm> ftm -I -s ha\033[0K\rftm> ftm -I -s hall\033[0K\r\n" + RESULT + RESULT)
-                .is("hall port range=5.07 clock=393.564", "port port range=5.07 clock=393.564");
+                .is("hall port range=8.39 clock=71.208", "port port range=8.39 clock=71.208");
     }
 
     @Test
     void distrustsAnEchoOfWhatWasNeverAsked() {
-        decode("ftm> ftm -I -s hal\r\n" + RESULT, "responders=[\"hall\"]").is("port port range=5.07 clock=393.564");
+        decode("ftm> ftm -I -s hal\r\n" + RESULT, "responders=[\"hall\"]").is("port port range=8.39 clock=71.208");
     }
 
     @ParameterizedTest
@@ -36,7 +36,7 @@ class Esp32FtmDecoderTest {
 
     @Test
     void rejectsACutResult() {
-        decode(RESULT.substring(0, RESULT.indexOf("7 meters"))).is("rejected");
+        decode(RESULT.substring(0, RESULT.indexOf("9 meters"))).is("rejected");
     }
 
     private static Decoded decode(String lines, String... keys) {

@@ -8,16 +8,16 @@ import org.sinkd.radio.Decoded;
 class MauwbDecoderTest {
     @Test
     void readsRangesAndAnchorIds() {
-        decode("tid:0,mask:01,seq:205,range:(90,0,0,0,0,0,0,0),ancid:(0,-1,-1,-1,-1,-1,-1,-1)")
-                .is("0 0 range=0.9 seq=205");
-        decode("tid:1,mask:80,seq:65,range:(0,0,0,0,0,0,0,107),ancid:(-1,-1,-1,-1,-1,-1,-1,7)")
-                .is("7 1 range=1.07 seq=65");
+        decode("tid:12,mask:05,seq:148,range:(436,0,1208,0,0,0,0,0),ancid:(0,-1,2,-1,-1,-1,-1,-1)")
+                .is("0 12 range=4.36 seq=148", "2 12 range=12.08 seq=148");
+        decode("tid:63,mask:A0,seq:3,range:(0,0,0,0,0,58,0,775),ancid:(-1,-1,-1,-1,-1,5,-1,15)")
+                .is("5 63 range=0.58 seq=3", "15 63 range=7.75 seq=3");
     }
 
     @Test
     void takesTheSlotForTheAnchorOnOlderFirmware() {
-        decode("tid:3,mask:06,seq:1,range:(0,250,31,0,0,0,0,0),rssi:(0.00,-77.93,0.00,0.00,0.00,0.00,0.00,0.00)")
-                .is("1 3 rssi=-77.93 range=2.5 seq=1", "2 3 range=0.31 seq=1");
+        decode("tid:3,mask:06,seq:1,range:(0,250,31,0,0,0,0,0),rssi:(0.00,-82.41,0.00,0.00,0.00,0.00,0.00,0.00)")
+                .is("1 3 rssi=-82.41 range=2.5 seq=1", "2 3 range=0.31 seq=1");
     }
 
     @Test
@@ -29,13 +29,13 @@ class MauwbDecoderTest {
 
     @Test
     void needsAMaskBitARangeAndAnAnchor() {
-        decode("tid:0,mask:06,seq:1,range:(90,0,70,0,0,0,0,0),ancid:(0,1,-1,-1,-1,-1,-1,-1)")
+        decode("tid:0,mask:06,seq:1,range:(184,0,70,0,0,0,0,0),ancid:(0,1,-1,-1,-1,-1,-1,-1)")
                 .is();
     }
 
     @Test
     void rejectsALineThatLostASlot() {
-        decode("tid:0,mask:01,seq:1,range:(90,0,0,0,0,0,0),ancid:(0,-1,-1,-1,-1,-1,-1,-1)")
+        decode("tid:4,mask:04,seq:1,range:(0,0,312,0,0,0,0),ancid:(-1,-1,2,-1,-1,-1,-1,-1)")
                 .is("rejected");
     }
 

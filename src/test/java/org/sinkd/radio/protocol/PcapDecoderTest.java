@@ -24,7 +24,7 @@ import org.sinkd.radio.Samples;
 class PcapDecoderTest {
     private static final Pcap PCAP = new Pcap(LITTLE_ENDIAN);
     private static final String WIFI = Samples.RADIOTAP + WIFI_FRAME;
-    private static final String TAP = "0000 1C00 0100 0400 000070C2 0300 0300 0F0000 00 0A00 0100 80 000000";
+    private static final String TAP = "0000 1C00 0A00 0100 7C 000000 0300 0300 140000 00 0100 0400 000070C2";
     private static final String SIGNAL_ONLY = "0000 0900 20000000 C4";
 
     static Stream<Pcap> eitherOrder() {
@@ -36,10 +36,10 @@ class PcapDecoderTest {
     void readsPcapAndACaptureThatFollows(Pcap pcap) {
         decode(
                         pcap.header(Pcap.MICROSECONDS, Pcap.RADIOTAP),
-                        pcap.record(1_366_203_553, 707_778, WIFI),
+                        pcap.record(1_612_345_678, 901_234, WIFI),
                         PCAP.header(Pcap.NANOSECONDS, Pcap.TAP | 0x1400_0000),
                         PCAP.record(7, 250_000_000, TAP + MAC_FRAME))
-                .is(wifi("1366203553.707778"), "port 0007 rssi=-60 clock=7.25 seq=42");
+                .is(wifi("1612345678.901234"), "port 4F3B rssi=-60 clock=7.25 seq=92");
     }
 
     @ParameterizedTest
@@ -55,7 +55,7 @@ class PcapDecoderTest {
                         pcap.packet(0, 1_500_000, WIFI),
                         pcap.packet(1, 1_700_000_000_250_000_000L, TAP + MAC_FRAME),
                         pcap.packet(2, 512, WIFI))
-                .is(wifi("1.5"), "port 0007 rssi=-60 clock=1700000000.25 seq=42", wifi("100.5"));
+                .is(wifi("1.5"), "port 4F3B rssi=-60 clock=1700000000.25 seq=92", wifi("100.5"));
     }
 
     @Test
@@ -86,7 +86,7 @@ class PcapDecoderTest {
 
     /** The signal alone; after flags and a padded channel; after a rate and padded FHSS. */
     @ParameterizedTest
-    @ValueSource(strings = {SIGNAL_ONLY, "0000 0F00 2A000000 10 00 8509A000 C4", "0000 0D00 34000000 02 00 0102 C4"})
+    @ValueSource(strings = {SIGNAL_ONLY, "0000 0F00 2A000000 10 00 3C144001 C4", "0000 0D00 34000000 02 00 0102 C4"})
     void alignsRadiotapFields(String header) {
         radiotap(header + WIFI_FRAME).is(wifi("0"));
     }
@@ -112,7 +112,7 @@ class PcapDecoderTest {
                         PCAP.record(0, 0, "0000 1400 0000 0100 00 000000 0100 0400 666670C2" + MAC_FRAME),
                         PCAP.record(0, 0, "0000 0400" + MAC_FRAME),
                         PCAP.record(0, 0, "0000 0C00 0100 0400 0000C07F" + MAC_FRAME))
-                .is("port 0007 rssi=-60.1 clock=0 seq=42", "rejected: a packet whose signal is not a number");
+                .is("port 4F3B rssi=-60.1 clock=0 seq=92", "rejected: a packet whose signal is not a number");
     }
 
     @Test
@@ -122,7 +122,7 @@ class PcapDecoderTest {
     }
 
     private static String wifi(String clock) {
-        return "port 020000000007 rssi=-60 clock=" + clock + " seq=268";
+        return "port 020000000007 rssi=-60 clock=" + clock + " seq=595";
     }
 
     private static Decoded radiotap(String... packets) {

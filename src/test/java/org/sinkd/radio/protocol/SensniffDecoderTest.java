@@ -12,14 +12,14 @@ import org.sinkd.radio.Decoded;
 import org.sinkd.radio.Samples;
 
 class SensniffDecoderTest {
-    private static final byte[] FRAME = hex("C11FFE72 02 00 000D" + Samples.MAC_FRAME + "C4 EA");
-    private static final String REPORT = "port 0007 rssi=-60 seq=42";
+    private static final byte[] FRAME = hex("C11FFE72 02 00 000D" + Samples.MAC_FRAME + "C4 D1");
+    private static final String REPORT = "port 4F3B rssi=-60 seq=92";
 
     @Test
     void readsBothFormsAmidTextAndReplies() {
-        byte[] legacy = join(text("Snif"), hex("0D" + Samples.MAC_FRAME + "BA EA"));
+        byte[] legacy = join(text("Snif"), hex("0D" + Samples.MAC_FRAME + "BA D1"));
         decode(FRAME, text("Sniffing\r\n"), hex("C11FFE72 02 01 0001 0F"), legacy)
-                .is(REPORT, "port 0007 rssi=-70 seq=42");
+                .is(REPORT, "port 4F3B rssi=-70 seq=92");
     }
 
     @Test
@@ -31,7 +31,7 @@ class SensniffDecoderTest {
 
     @Test
     void doesNotMistakeTextForALegacyFrame() {
-        byte[] legacy = join(text("Snif"), hex("0D" + Samples.MAC_FRAME + "C4 EA"));
+        byte[] legacy = join(text("Snif"), hex("0D" + Samples.MAC_FRAME + "C4 D1"));
         assertEquals(
                 Collections.nCopies(6, REPORT),
                 decode(text("Sniffing\r\n"), legacy, legacy, legacy, legacy, legacy, legacy)
@@ -40,7 +40,7 @@ class SensniffDecoderTest {
 
     @Test
     void rejectsAFrameThatFailedItsFcs() {
-        decode(hex("C11FFE72 02 00 000D" + Samples.MAC_FRAME + "C4 6A")).is("rejected: a frame that was damaged");
+        decode(hex("C11FFE72 02 00 000D" + Samples.MAC_FRAME + "C4 51")).is("rejected: a frame that was damaged");
     }
 
     @Test

@@ -10,22 +10,22 @@ import org.sinkd.radio.framing.Crc16;
 import org.sinkd.radio.framing.Escapes;
 
 class TinyOsDecoderTest {
-    private static final String FROM_7 = "7E 45 00 FFFF 0007 02 22 0A FFEC D17B 7E";
+    private static final String FROM_25 = "7E 45 00 FFFF 0019 02 22 0A FFE3 1910 7E";
 
     @Test
     void readsRssiMessagesAndUnescapesThem() {
-        decode(FROM_7 + "7E 45 00 FFFF 007D5E 02 22 0A 0005 5719 7E").is("port 0007 rssi=-65", "port 007E rssi=-40");
+        decode(FROM_25 + "7E 45 00 FFFF 017D5D 02 22 0A 0002 311F 7E").is("port 0019 rssi=-74", "port 017D rssi=-43");
     }
 
     @Test
     void rejectsAWrongCrcAndIgnoresStubs() {
-        decode(FROM_7.replace("FFEC", "FFED") + "0102" + FROM_7)
-                .is("rejected: a frame with a wrong CRC", "port 0007 rssi=-65");
+        decode(FROM_25.replace("FFE3", "FFE4") + "0102" + FROM_25)
+                .is("rejected: a frame with a wrong CRC", "port 0019 rssi=-74");
     }
 
     @Test
     void acknowledgesAFrameThatAsks() {
-        decode(frame("44 7E 00 FFFF 0007 02 22 0A FFEC")).is("reply 7E437D5EC6C77E", "port 0007 rssi=-65");
+        decode(frame("44 7E 00 FFFF 0019 02 22 0A FFE3")).is("reply 7E437D5EC6C77E", "port 0019 rssi=-74");
     }
 
     @Test

@@ -6,9 +6,9 @@ import org.junit.jupiter.api.Test;
 import org.sinkd.radio.Decoded;
 
 class UbloxDecoderTest {
-    private static final String EVENT = "+UUDF:020000000007,-69,16,-7,0,17,\"0200000000A1\",\"\",4336143,5778\r\n";
+    private static final String EVENT = "+UUDF:020000000007,-58,33,-12,0,29,\"0200000000A1\",\"\",812406,914\r\n";
     private static final String REPORT =
-            "0200000000A1 020000000007 rssi=-69 azimuth=-16 elevation=-7 clock=4336.143 seq=5778";
+            "0200000000A1 020000000007 rssi=-58 azimuth=-33 elevation=-12 clock=812.406 seq=914";
 
     @Test
     void turnsTheAzimuthCounterClockwise() {
@@ -17,14 +17,14 @@ class UbloxDecoderTest {
 
     @Test
     void readsTheFirstFirmwaresNineFields() {
-        decode("+UUDF:020000000007,-42,20,0,-43,37,\"0200000000A1\",\"\",15869")
-                .is("0200000000A1 020000000007 rssi=-42 azimuth=-20 elevation=0 clock=15.869");
+        decode("+UUDF:020000000007,-75,-41,8,-79,38,\"0200000000A1\",\"\",60250")
+                .is("0200000000A1 020000000007 rssi=-75 azimuth=41 elevation=8 clock=60.25");
     }
 
     @Test
     void flipsEitherAngleOnRequest() {
-        decode(EVENT, "flip_azimuth=true").is(REPORT.replace("=-16", "=16"));
-        decode(EVENT, "flip_elevation=true").is(REPORT.replace("=-7", "=7"));
+        decode(EVENT, "flip_azimuth=true").is(REPORT.replace("=-33", "=33"));
+        decode(EVENT, "flip_elevation=true").is(REPORT.replace("=-12", "=12"));
     }
 
     @Test
