@@ -35,6 +35,7 @@ final class Pool {
 
     private final Workshop workshop;
     private final double height;
+    private final Scatter scatter = new Scatter();
 
     /** By the sensor's number. */
     private final Map<Integer, Double> lastHeard = new HashMap<>();
@@ -62,7 +63,7 @@ final class Pool {
         List<Sensor> sensors = new ArrayList<>();
         lastHeard.forEach((number, heard) -> {
             if (time - heard < MEMORY) {
-                sensors.add(workshop.sensors().get(number));
+                sensors.add(sensor(number));
             }
         });
         return sensors;
@@ -72,7 +73,7 @@ final class Pool {
     List<Observation> observe(List<Reading> readings, double end, Point near) {
         List<Observation> observations = new ArrayList<>();
         bySensor(readings).forEach((number, own) -> {
-            Sensor sensor = workshop.sensors().get(number);
+            Sensor sensor = sensor(number);
             // Beside precise ranges, signal strength only adds error.
             if (sensor.kind() != Kind.RSSI || !isPrecise(end)) {
                 observations.add(observe(sensor, own, end, near));
@@ -87,6 +88,10 @@ final class Pool {
         lastHeard.clear();
     }
 
+    private Sensor sensor(int number) {
+        return scatter.adjusted(workshop.sensors().get(number));
+    }
+
     private Map<Integer, List<Reading>> bySensor(List<Reading> readings) {
         Map<Integer, List<Reading>> groups = new TreeMap<>();
         for (Reading reading : readings) {
@@ -95,8 +100,11 @@ final class Pool {
                 if (reading.has(kind) && sensor.link().informs(height)) {
                     groups.computeIfAbsent(sensor.number(), number -> new ArrayList<>())
                             .add(reading);
+                    if (sensor.isAssumedRange()) {
+                        scatter.hear(sensor, reading);
+                    }
                     geometricAt = kind == Kind.RSSI ? geometricAt : reading.time();
-                    preciseAt = sensor.isPrecise() ? reading.time() : preciseAt;
+                    preciseAt = scatter.adjusted(sensor).isPrecise() ? reading.time() : preciseAt;
                 }
             }
         }

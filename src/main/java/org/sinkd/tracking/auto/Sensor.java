@@ -3,6 +3,7 @@ package org.sinkd.tracking.auto;
 import java.util.ArrayList;
 import java.util.List;
 import org.sinkd.core.Kind;
+import org.sinkd.measurement.Channel;
 import org.sinkd.measurement.Link;
 import org.sinkd.measurement.MeasurementModel;
 
@@ -45,6 +46,15 @@ record Sensor(int number, Link link) {
 
     Kind kind() {
         return link.kind();
+    }
+
+    /** With its deviations multiplied. */
+    Sensor scaled(double factor) {
+        Channel own = link.channel();
+        Channel channel = new Channel(own.response(), factor * own.noise(), factor * own.spread(), own.map());
+        return new Sensor(
+                number,
+                new Link(link.anchor(), kind(), channel, link.calibrated(), link.correlation(), link.nlosMax()));
     }
 
     /** Whether the site declares reports independent, as in a simulation. Its model is then taken at its word. */
@@ -122,7 +132,8 @@ record Sensor(int number, Link link) {
         return reading - late + (kind() == Kind.RSSI ? link.nlosMax() : -link.nlosMax()) / 2;
     }
 
-    private boolean isAssumedRange() {
+    /** Whether it gives ranges whose errors are only what the site's model guesses. */
+    boolean isAssumedRange() {
         return kind() == Kind.RANGE && !link.calibrated() && !isIdeal();
     }
 }

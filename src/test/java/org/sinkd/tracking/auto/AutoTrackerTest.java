@@ -63,6 +63,16 @@ class AutoTrackerTest {
                 Hall.of("", Conditions.measuring(AZIMUTH, RANGE)).track().mean());
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.05, 1})
+    void learnsHowNoisyRangesAreWhereTheSiteDoesNotSay(double sigma) {
+        Hall hall = Hall.of("[model]\nrange_sigma = " + sigma, Conditions.measuring(RANGE));
+        Errors errors = Hall.between(hall.track(Hall.site("", Point.ZERO)), 10, 80);
+        assertBelow(1.2 * hall.track().mean() + 0.04, errors.mean());
+        assertBelow(errors.coverage(), 0.88);
+        assertBelow(0.4 + 2 * sigma, errors.meanRadius());
+    }
+
     @Test
     void rangesOnAnOpenSiteAreNotTakenForBlocked() {
         Hall hall = Hall.of("[model]\nrange_sigma = 0.5", Conditions.measuring(RANGE));
