@@ -73,7 +73,7 @@ final class FitTables {
             row.add(Decimals.fixed(line.scale(), 3) + " +- " + Decimals.fixed(response.slopeError(), 3));
         }
         row.add(amount(kind, fit.noise(series)));
-        row.add(amount(kind, response.deviation()));
+        row.add(amount(kind, fit.spread(response)));
         if (fit.bends() && response.response() instanceof PathLoss loss) {
             row.add(Decimals.fixed(loss.farExponent(), 2) + " past " + Decimals.fixed(loss.breakpoint(), 1) + " m");
         }

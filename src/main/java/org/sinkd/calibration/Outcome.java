@@ -39,7 +39,7 @@ public final class Outcome {
 
     /** Whether writing to this file would put a failed or untested calibration in place of one that fits the site. */
     public boolean wouldSpoil(Path file) {
-        return (summary.failed() || summary.heldOut().isEmpty()) && holdsCalibration(file);
+        return !summary.passed() && holdsCalibration(file);
     }
 
     private boolean holdsCalibration(Path file) {

@@ -20,6 +20,11 @@ public record Summary(int places, long reports, Optional<HeldOut> heldOut, List<
         return warnings.stream().anyMatch(warning -> warning.code() == Code.FAILED);
     }
 
+    /** Whether it was tested at held-out places, and did not fail. Any other fit is put to use only by force. */
+    public boolean passed() {
+        return heldOut.isPresent() && !failed();
+    }
+
     public JsonObject toJson() {
         JsonObject json = new JsonObject();
         json.addProperty("places", places);

@@ -107,6 +107,7 @@ final class SurveyApi {
                 .objects("places", leg.places(), PointJson::write)
                 .number("seconds", leg.seconds(), 1)
                 .count("samples", leg.samples())
+                .count("dropped", leg.dropped())
                 .count("anchors", leg.anchors());
     }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.sinkd.calibration.JsonFields;
 import org.sinkd.calibration.Summary;
 import org.sinkd.calibration.survey.PointJson;
@@ -31,6 +32,7 @@ public final class SurveyConsole {
               help, quit\
             """;
 
+    private static final Set<String> FAREWELLS = Set.of("quit", "exit");
     private static final int POLL_MILLIS = 100;
     private static final int POLLS_PER_LINE = 10;
 
@@ -57,7 +59,7 @@ public final class SurveyConsole {
     public boolean run(Optional<String> tag) throws IOException, InterruptedException {
         open(tag);
         boolean done = true;
-        for (Optional<String> line = prompt(); line.isPresent() && !line.get().equals("quit"); line = prompt()) {
+        for (Optional<String> line = prompt(); line.isPresent() && !FAREWELLS.contains(line.get()); line = prompt()) {
             try {
                 obey(line.get());
                 done = true;
@@ -77,8 +79,8 @@ public final class SurveyConsole {
         if (status.has("problem")) {
             say(err, "sinkd: " + status.text("problem"));
         }
-        Optional<JsonFields> same = status.optionalChild("survey")
-                .filter(survey -> tag.isEmpty() || Ids.canonical(tag.get()).equals(Ids.canonical(survey.text("tag"))));
+        Optional<JsonFields> same =
+                status.optionalChild("survey").filter(survey -> tag.isEmpty() || isOf(survey, tag.get()));
         if (same.isPresent()) {
             say(
                     out,
@@ -132,16 +134,24 @@ public final class SurveyConsole {
     }
 
     private void begin(String tag) throws IOException, InterruptedException {
+        List<JsonFields> heard = daemon.tags();
         if (tag.isEmpty()) {
-            List<JsonFields> heard = daemon.tags();
             say(out, heard.isEmpty() ? "No tag is being heard." : "These tags are being heard:");
             heard.forEach(position -> say(out, SurveyText.tag(position)));
             say(err, "Type 'new TAG' for the one that you will carry.");
+        } else if (heard.stream().noneMatch(position -> isOf(position, tag))) {
+            // A slip of the finger must not close the open survey, and with it the way to roll back.
+            throw new InputException("no tag " + Text.quoted(tag)
+                    + " is being heard; switch it on, or type 'new' at the prompt to list those that are");
         } else {
             JsonFields survey =
                     daemon.act("start", body -> body.text("tag", tag)).child("survey");
             say(out, "Surveying with " + tag + " into " + survey.text("folder"));
         }
+    }
+
+    private static boolean isOf(JsonFields json, String tag) {
+        return Ids.canonical(json.text("tag")).equals(Ids.canonical(tag));
     }
 
     private void stand(Point place) throws IOException, InterruptedException {
@@ -178,17 +188,18 @@ public final class SurveyConsole {
     /** Shows a recording or a fit until it ends, and returns the survey as it then is. */
     private JsonFields follow(JsonFields first) throws IOException, InterruptedException {
         JsonFields status = first;
+        String shown = "";
         for (int polls = 1; status.has("recording") || status.has("fitting"); polls++) {
             Optional<JsonFields> recording = status.optionalChild("recording");
             if (recording.isPresent() && recording.get().flag("awaits_pass")) {
                 status = awaitWaypoint(recording.get());
             } else {
-                if (polls % POLLS_PER_LINE == 0) {
-                    say(
-                            err,
-                            recording.isPresent()
-                                    ? SurveyText.samples(recording.get())
-                                    : SurveyText.fitting(status.child("fitting")));
+                String progress = recording.isPresent()
+                        ? SurveyText.samples(recording.get())
+                        : SurveyText.fitting(status.child("fitting"));
+                if (polls % POLLS_PER_LINE == 0 && !progress.equals(shown)) {
+                    say(err, progress);
+                    shown = progress;
                 }
                 Thread.sleep(POLL_MILLIS);
                 status = daemon.status();
@@ -207,7 +218,11 @@ public final class SurveyConsole {
         }
         String next = SurveyText.place(recording.children("places").get(passed));
         Optional<String> answer = ask("Walk steadily to " + next + " and press Enter there, or type 'stop' > ");
-        return daemon.act(answer.filter(String::isEmpty).isPresent() ? "pass" : "stop");
+        if (answer.filter(String::isEmpty).isPresent()) {
+            return daemon.act("pass");
+        }
+        say(err, passed > 1 ? "The walk ends at waypoint " + passed + "." : "The walk is given up.");
+        return daemon.act("stop");
     }
 
     private JsonFields survey() throws IOException, InterruptedException {

@@ -43,19 +43,23 @@ final class SurveyText {
     }
 
     static String tag(JsonFields position) {
+        Point near = PointJson.read(position);
         String name = position.has("name") ? " (" + position.text("name") + ")" : "";
-        return "  " + position.text("tag") + name + ", near " + place(position);
+        return "  " + position.text("tag") + name + ", near (" + Decimals.fixed(near.x(), 1) + ", "
+                + Decimals.fixed(near.y(), 1) + ")";
     }
 
     static String leg(JsonFields leg) {
+        long dropped = count(leg, "dropped");
         return String.format(
                 Locale.ROOT,
-                "%3d  %s: %d s, %d samples from %d anchors",
+                "%3d  %s: %d s, %d samples from %d anchors%s",
                 count(leg, "id"),
                 leg.children("places").stream().map(SurveyText::place).collect(joining(" > ")),
                 count(leg, "seconds"),
                 count(leg, "samples"),
-                count(leg, "anchors"));
+                count(leg, "anchors"),
+                dropped > 0 ? ", thinned from " + (count(leg, "samples") + dropped) : "");
     }
 
     static String samples(JsonFields recording) {
@@ -80,8 +84,18 @@ final class SurveyText {
                                 errors("after", errors.after()))),
                         () -> lines.add("There are too few points to test this fit."));
         fit.warnings().forEach(warning -> lines.add("Warning: " + warning.message()));
-        lines.add(fit.failed() ? "This fit should not be used." : "Type 'apply' to use it.");
+        lines.add(advice(fit));
         return lines;
+    }
+
+    private static String advice(Summary fit) {
+        if (!fit.passed()) {
+            return "This fit should not be used. If you must, type 'apply anyway'.";
+        }
+        HeldOut errors = fit.heldOut().orElseThrow();
+        return errors.after().mean() < errors.before().mean()
+                ? "Type 'apply' to use it."
+                : "This fit does not lower the error. Record more points, or type 'apply' to use it all the same.";
     }
 
     static long count(JsonFields json, String key) {

@@ -117,6 +117,20 @@ class CalibratorTest {
     }
 
     @Test
+    void noiseIsNotCountedAgainAsSpread() throws IOException {
+        // On a walk most visits hold one report, so their samples have all of its noise.
+        List<Run> runs = List.of(Hall.walking(OPEN_WORLD, RSSI, 300, 1).write(folder));
+        SiteFit fit = SiteFit.of(new Intake(SITE, runs, note -> {}).observations(), Progress.SILENT);
+        KindFit rssi = fit.kinds().get(0);
+        double noise = OPEN_WORLD.link(0, Kind.RSSI).channel().noise();
+
+        rssi.fits().forEach(each -> assertEquals(0, rssi.spread(each), noise / 2));
+        for (Link link : new MeasurementModel(SITE, fit.calibration(Progress.SILENT)).links(Kind.RSSI)) {
+            assertEquals(noise, Math.sqrt(link.variance(10, 6)), 0.15 * noise);
+        }
+    }
+
+    @Test
     void mapsPredictAnotherDayWithinTheSpreadTheyClaim() throws IOException {
         MeasurementModel fitted = fit(Hall.walking(WORLD, RSSI, 600, 1));
         Simulation later = Hall.walking(WORLD, RSSI, 600, 2);

@@ -53,8 +53,8 @@ class SurveyConsoleTest {
     void recordsResumesFitsAppliesAndRollsBack() {
         assertLinesMatch("""
                 These tags are being heard:
-                  0007 (Cart), near (5, 5)
-                  odd\\u001b[2J, near (1, 1)
+                  0007 (Cart), near (5.0, 5.0)
+                  odd\\u001b[2J, near (1.0, 1.0)
                 Surveying with 0007 into .*/state/surveys/001
                   1  \\(.*\\): \\d+ s, \\d+ samples from 4 anchors
                   2  \\(5, 5.5\\): .*
@@ -80,7 +80,15 @@ class SurveyConsoleTest {
         Cli walk = survey("new 0007", "walk 1 1; 9 1; 9 8", "");
         assertTrue(walk.err().contains("Walk steadily to (9, 8)"), walk.err());
         assertTrue(walk.err().matches("(?s).* 50 %  a1: \\d+  a2: .*"), walk.err());
+        assertTrue(walk.err().contains("The walk ends at waypoint 2."), walk.err());
         assertTrue(walk.out().contains("  1  (1, 1) > (9, 1): "), walk.out());
+    }
+
+    @Test
+    void aMistypedTagLeavesTheSurveyOpen() {
+        Cli typo = survey("new 0007", "5 5", "new 0070");
+        assertTrue(typo.err().contains("no tag \"0070\" is being heard"), typo.err());
+        assertTrue(survey("exit").out().startsWith("Resuming the survey of 0007"));
     }
 
     @Test

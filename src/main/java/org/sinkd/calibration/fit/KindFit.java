@@ -128,6 +128,13 @@ public final class KindFit {
         return Math.max(pooled, Limits.of(series.kind()).finest());
     }
 
+    /** The deviation of the steady errors about a response: that of its samples, less what their noise accounts for. */
+    public double spread(ResponseFit fit) {
+        double fromNoise =
+                residuals(fit).stream().mapToDouble(Residual::noise).average().orElseThrow();
+        return Math.sqrt(Math.max(0, fit.deviation() * fit.deviation() - fromNoise));
+    }
+
     private static double siteNoise(List<Series> all, double assumed) {
         double squares = assumed * assumed;
         double count = 1;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.sinkd.core.Ids;
 import org.sinkd.core.Point;
 import org.sinkd.core.Report;
@@ -16,7 +17,7 @@ import org.sinkd.site.Site;
  * from a place to itself. The engine's thread calls in, so nothing here waits or touches the disk.
  */
 final class Capture {
-    /** Bounds the heap that one stretch of the route can take. */
+    /** Bounds the heap that one stretch of the route can take. Of more, a random choice is kept. */
     static final int MOST_REPORTS = 50_000;
 
     /** Seconds for which reports may still be of where the tag was before. */
@@ -30,6 +31,9 @@ final class Capture {
     private final List<Leg.Mark> marks = new ArrayList<>();
     private final List<Report> unsaved = new ArrayList<>();
     private final int[] samples;
+    private final Random chance = new Random(0);
+    private int heardInStretch;
+    private int dropped;
     private double lastPassed;
     private double due = Double.POSITIVE_INFINITY;
 
@@ -92,8 +96,10 @@ final class Capture {
         lastPassed = now;
         due = Double.POSITIVE_INFINITY;
         marks.add(new Leg.Mark(surveyTime(now), to()));
-        Leg leg = new Leg(id, List.copyOf(marks), Arrays.stream(samples).sum(), (int)
-                Arrays.stream(samples).filter(count -> count > 0).count());
+        dropped += heardInStretch - unsaved.size();
+        heardInStretch = 0;
+        int anchors = (int) Arrays.stream(samples).filter(count -> count > 0).count();
+        Leg leg = new Leg(id, List.copyOf(marks), Arrays.stream(samples).sum() - dropped, dropped, anchors);
         List<Report> reports = unsaved.stream()
                 .map(report -> report.at(Math.min(report.time(), leg.end())))
                 .sorted(Comparator.comparingDouble(Report::time))
@@ -119,9 +125,20 @@ final class Capture {
     private synchronized void keep(Report report) {
         int anchor = site.anchors().numberOf(report.anchor());
         boolean current = report.time() >= Math.max(began + SETTLING, lastPassed);
-        if (anchor >= 0 && current && !report.isEmpty() && unsaved.size() < MOST_REPORTS) {
-            unsaved.add(report.at(surveyTime(report.time())));
-            samples[anchor]++;
+        if (anchor < 0 || !current || report.isEmpty()) {
+            return;
+        }
+        samples[anchor]++;
+        heardInStretch++;
+        Report stamped = report.at(surveyTime(report.time()));
+        if (unsaved.size() < MOST_REPORTS) {
+            unsaved.add(stamped);
+        } else {
+            // Reservoir sampling. Keeping every nth could fall in step with the anchors' turns.
+            int slot = chance.nextInt(heardInStretch);
+            if (slot < MOST_REPORTS) {
+                unsaved.set(slot, stamped);
+            }
         }
     }
 

@@ -8,9 +8,11 @@ import org.sinkd.core.Point;
  *
  * @param id what the surveyor calls it; it stays the same when others are removed
  * @param marks where the tag was and when, in order; a standing point has two, at one place
+ * @param samples how many reports were kept
+ * @param dropped how many more were heard than there was room for
  * @param anchors how many heard the tag
  */
-public record Leg(int id, List<Mark> marks, int samples, int anchors) {
+public record Leg(int id, List<Mark> marks, int samples, int dropped, int anchors) {
     /** The time is in the seconds of the survey's files. */
     public record Mark(double time, Point place) {}
 

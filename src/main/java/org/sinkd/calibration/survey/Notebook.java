@@ -93,8 +93,11 @@ final class Notebook {
     void apply(boolean force) throws IOException {
         Summary fit =
                 survey.fit().orElseThrow(() -> new InputException("there is no fit to apply; fit the survey first"));
-        if (fit.failed() && !force) {
-            throw new InputException("this fit does not help; mend what its warnings name, or apply it anyway");
+        if (!fit.passed() && !force) {
+            throw new InputException(
+                    fit.failed()
+                            ? "this fit failed its test; mend what its warnings name, or apply it anyway"
+                            : "this fit could not be tested; record more points, or apply it anyway");
         }
         Calibration fitted = read(folder.fitted());
         keepFormer();

@@ -10,13 +10,14 @@ import org.sinkd.site.Site;
 
 /**
  * Chooses where to stand next. A fit knows least about places far from any that were surveyed, so the best spot is the
- * one that most lowers the site's mean squared distance to a surveyed place (greedy k-means).
+ * one that most lowers the site's mean squared distance to a surveyed place (greedy k-means). The spot where
+ * the fit is least sure would not do: that is always an edge or a corner, and says little of the ground between.
  */
 final class Spots {
     private static final int CELLS = 600;
 
     /** Spots this close to the best gain count as equal, and the shortest walk decides. */
-    private static final double AS_GOOD = 0.8;
+    private static final double AS_GOOD = 0.95;
 
     /** Metres. Nearer an anchor than this, a small slip of the tape is a large error. */
     private static final double CLEARANCE = 1;

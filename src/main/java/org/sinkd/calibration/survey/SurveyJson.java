@@ -50,6 +50,7 @@ final class SurveyJson {
     private static void writeLeg(JsonText json, Leg leg) {
         json.count("id", leg.id())
                 .count("samples", leg.samples())
+                .count("dropped", leg.dropped())
                 .count("anchors", leg.anchors())
                 .objects(
                         "marks",
@@ -64,7 +65,8 @@ final class SurveyJson {
         if (marks.size() < 2) {
             throw new JsonParseException(json.path() + " needs two marks");
         }
-        return new Leg(count(json, "id"), marks, count(json, "samples"), count(json, "anchors"));
+        return new Leg(
+                count(json, "id"), marks, count(json, "samples"), count(json, "dropped"), count(json, "anchors"));
     }
 
     private static int count(JsonFields json, String key) {

@@ -104,7 +104,7 @@ public final class Surveyor implements AutoCloseable {
         releaseTag();
     }
 
-    /** Puts the fit to use; one that failed its own test, only by force. */
+    /** Puts the fit to use; one that failed its own test or had none, only by force. */
     public synchronized void apply(boolean force) throws IOException {
         idleNotebook().apply(force);
     }

@@ -4,7 +4,7 @@ import { count, duration, metres, place, sentence } from "./format.js";
 import { actions, bar, bars, button, card, heading, muted, note, row, rows, rowText } from "./parts.js";
 
 /** Points that make a fit worth trying. A walk counts by its waypoints. */
-const ENOUGH = 8;
+const ENOUGH = 12;
 /** An anchor with fewer samples than this at a point says little about it. */
 const FEW_SAMPLES = 5;
 
@@ -43,14 +43,16 @@ export function fittingCard({ stage, fraction }) {
 
 /** @param {Survey} survey @param {Fit} fit */
 export function fitCard({ applied, can_roll_back }, { held_out, warnings, failed }) {
+  const offer =
+    held_out && !failed
+      ? button("apply", "Apply", { class: held_out.after.mean < held_out.before.mean && "primary" })
+      : button("force", "Apply anyway");
   return card(
     element("h2", { id: "verdict" }, applied ? "This calibration is in use" : verdict(held_out, failed)),
     held_out && comparison(held_out),
-    actions(
-      !applied && (failed ? button("force", "Apply anyway") : button("apply", "Apply", { class: "primary" })),
-      can_roll_back && button("rollback", "Roll back"),
-    ),
+    // Before the buttons, or a phone would show Apply and not the reasons against it.
     warnings.map(({ message }) => note(failed ? "bad" : "warn", message)),
+    actions(!applied && offer, can_roll_back && button("rollback", "Roll back")),
   );
 }
 
@@ -99,12 +101,13 @@ function comparison({ places, before, after }) {
 }
 
 /** @param {Leg} leg @param {boolean} busy */
-function legRow({ id, places, seconds, samples, anchors }, busy) {
+function legRow({ id, places, seconds, samples, dropped, anchors }, busy) {
+  const thinned = dropped > 0 ? `, thinned from ${(samples + dropped).toLocaleString("en")}` : "";
   return row(
     element("span", { class: "number" }, String(id)),
     rowText(
       places.map(place).join(" → "),
-      `${duration(seconds)} · ${count(samples, "sample")} · ${count(anchors, "anchor")}`,
+      `${duration(seconds)} · ${count(samples, "sample")}${thinned} · ${count(anchors, "anchor")}`,
     ),
     button("remove", "Remove", { class: "quiet", "data-id": id, "aria-label": `Remove number ${id}`, disabled: busy }),
   );

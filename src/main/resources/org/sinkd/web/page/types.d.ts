@@ -75,6 +75,7 @@ interface Leg {
   places: Point[];
   seconds: number;
   samples: number;
+  dropped: number;
   anchors: number;
 }
 interface Errors {

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sinkd.calibration.CalibrationFile;
 import org.sinkd.calibration.HeldOut;
 import org.sinkd.calibration.Summary;
@@ -98,6 +100,30 @@ class SurveyorTest {
         assertEquals(4 * 38, placesOnDisk().size());
         stand(C);
         assertEquals(List.of(1, 2), survey().legs().stream().map(Leg::id).toList());
+    }
+
+    @Test
+    void aFloodIsThinnedEvenlyAndCounted() throws Exception {
+        int flood = 2 * Capture.MOST_REPORTS;
+        surveyor.walk(List.of(A, B));
+        daemon.idle(1);
+        double start = daemon.now();
+        for (int i = 0; i < flood; i++) {
+            surveyor.report(Report.ofRssi(start + 100.0 * i / flood, i % 2 == 0 ? "a1" : "a2", TAG, -60));
+        }
+        daemon.idle(100);
+        surveyor.pass();
+        awaitIdle();
+        restart();
+
+        Leg walk = survey().legs().get(0);
+        assertEquals(List.of(flood / 2, flood / 2), List.of(walk.samples(), walk.dropped()));
+        List<Report> kept = ReportReader.readAll(run().reportsFile(), warning -> {});
+        assertEquals(walk.samples(), kept.size());
+        long lateFromOne = kept.stream()
+                .filter(report -> report.time() > 51 && report.anchor().equals("a2"))
+                .count();
+        assertEquals(0.25, (double) lateFromOne / kept.size(), 0.02);
     }
 
     @Test
@@ -199,15 +225,18 @@ class SurveyorTest {
         refused("nothing to roll back", surveyor::rollBack);
     }
 
-    @Test
-    void aFailedFitIsNotAppliedUnlessForced() throws Exception {
-        Warning failed = new Warning(Warning.Code.FAILED, Optional.empty(), "worse");
+    @ParameterizedTest
+    @CsvSource({"FAILED, failed its test", "FEW_PLACES, could not be tested"})
+    void aFailedOrUntestedFitIsNotAppliedUnlessForced(Warning.Code code, String reason) throws Exception {
+        Warning warning = new Warning(code, Optional.empty(), "");
+        HeldOut.Errors errors = new HeldOut.Errors(9, 9, 9);
+        Optional<HeldOut> test = Optional.of(new HeldOut(6, errors, errors)).filter(any -> code == Warning.Code.FAILED);
         SurveyFolder stored = new SurveyFolder(run().folder().getParent(), 1);
-        stored.save(survey().withFit(Optional.of(new Summary(4, 100, Optional.empty(), List.of(failed)))));
+        stored.save(survey().withFit(Optional.of(new Summary(6, 100, test, List.of(warning)))));
         CalibrationFile.write(stored.fitted(), Calibration.NONE);
         restart();
 
-        refused("apply it anyway", () -> surveyor.apply(false));
+        refused(reason, () -> surveyor.apply(false));
         surveyor.apply(true);
         assertEquals(Survey.Use.LATEST, survey().use());
     }
