@@ -63,6 +63,11 @@ final class Connection implements AutoCloseable {
         return port.kind() == Port.Kind.TWO_WAY;
     }
 
+    /** Whether the radio has answered, which shows that the baud is right even while no tag is near. */
+    boolean wasAnswered() {
+        return talker.wasAnswered();
+    }
+
     void rest() {
         LockSupport.parkNanos(REST.toNanos());
     }

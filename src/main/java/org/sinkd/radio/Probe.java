@@ -65,6 +65,7 @@ public final class Probe {
             Sighting sighting = new Sighting(protocol);
             Port port = Port.open(settings, baud);
             OptionalInt tried = announce("speaking " + protocol.name(), port, baud);
+            boolean answered;
             try (Connection connection = new Connection(port, settings, protocol, sighting.tally(), Patience.DEFAULT)) {
                 long deadline = System.nanoTime() + SPELLS_PER_DIALOGUE * spell.toNanos();
                 boolean open = true;
@@ -73,9 +74,10 @@ public final class Probe {
                     open = connection.read();
                     deadline = sighting.hasReports() && !hadReports ? System.nanoTime() + spell.toNanos() : deadline;
                 }
+                answered = connection.wasAnswered();
             }
             bytes += sighting.tally().get(Count.BYTES);
-            if (sighting.hasFrames()) {
+            if (answered || sighting.fits()) {
                 return Optional.of(new Finding(sighting, tried));
             } else if (!sighting.advice().isEmpty()) {
                 progress.accept(sighting.advice());

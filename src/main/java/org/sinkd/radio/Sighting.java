@@ -52,10 +52,6 @@ public final class Sighting {
         return tally;
     }
 
-    boolean hasFrames() {
-        return tally.get(Count.FRAMES) > 0;
-    }
-
     /** A wrong baud now and then makes one frame that passes a weak checksum, but only amid many that do not. */
     boolean fits() {
         return tally.get(Count.FRAMES) > (tally.get(Count.REJECTED) > 1 ? 1 : 0);

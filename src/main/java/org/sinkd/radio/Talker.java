@@ -33,6 +33,7 @@ final class Talker implements Dialogue.Console {
     private boolean talking;
     private boolean restarting;
     private boolean finishing;
+    private volatile boolean answered;
 
     Talker(Port port, Tally tally, Duration silence) {
         this.port = port;
@@ -59,6 +60,11 @@ final class Talker implements Dialogue.Console {
             replies.add(bytes);
             notifyAll();
         }
+    }
+
+    /** Whether the radio has ever given an answer that its dialogue waited for. */
+    boolean wasAnswered() {
+        return answered;
     }
 
     /** Abandons the dialogue, if it is being held, and holds it again. */
@@ -92,7 +98,11 @@ final class Talker implements Dialogue.Console {
 
     @Override
     public boolean awaitText(Duration limit, String... texts) throws InterruptedException {
-        return await(limit, () -> Arrays.stream(texts).anyMatch(text -> transcript.indexOf(text) >= 0));
+        boolean came = await(limit, () -> Arrays.stream(texts).anyMatch(text -> transcript.indexOf(text) >= 0));
+        if (came) {
+            answered = true;
+        }
+        return came;
     }
 
     @Override

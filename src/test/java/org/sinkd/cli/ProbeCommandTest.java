@@ -93,6 +93,15 @@ class ProbeCommandTest {
     }
 
     @Test
+    void takesAnAnswerForTheRightBaudWhileNoTagIsNear() throws Exception {
+        byte[] tuned = hex("C11FFE72 02 01 0001 14");
+        Cli result = probeWhileSending(
+                () -> pty.received().isEmpty() ? new byte[0] : tuned, 1, "--protocol=sensniff", "--set=channel=20");
+        assertTrue(result.out().endsWith("baud = 460800\n"), result.out());
+        assertTrue(result.err().endsWith("heard no tag; bring one near\n"), result.err());
+    }
+
+    @Test
     void explainsAWrongBaud() throws Exception {
         pty.write(GARBLED);
         assertFails(1, "give it with --baud", Cli.run("probe", pty.port(), "--seconds=0.3", "--baud=9600"));

@@ -12,6 +12,7 @@ import org.sinkd.site.RadioSettings;
 /** u-blox u-connectLocate: {@code +UUDF:tag,rssi,azimuth,elevation,_,channel,"anchor","user",ms[,sequence]}. */
 public final class UbloxDecoder extends Lines implements Dialogue {
     private static final Duration LISTEN = Duration.ofSeconds(2);
+    private static final Duration ANSWER = Duration.ofSeconds(1);
 
     private final RadioSettings settings;
 
@@ -58,6 +59,7 @@ public final class UbloxDecoder extends Lines implements Dialogue {
     public void start(Console radio) throws IOException, InterruptedException {
         if (!radio.awaitFrame(LISTEN)) {
             radio.send("AT+UDFENABLE=1\r");
+            radio.awaitText(ANSWER, "OK\r");
         }
     }
 }
