@@ -76,6 +76,14 @@ final class Likelihood {
         return new Innovation(mean, Math.max(0, squares / total - mean * mean));
     }
 
+    /** Scores the residuals as precise ranges, which only a search or an ambiguous geometry leaves to particles. */
+    void addEchoing(Observation observation, double doubt) {
+        Echoes echoes = new Echoes(observation, doubt);
+        for (int i = 0; i < size; i++) {
+            scores[i] += Quick.log(echoes.density(residuals[i]));
+        }
+    }
+
     /** Scores the residuals as ranges that may be blocked. */
     void addThrough(Walls walls, Observation observation, double doubt) {
         float deviation = (float) Math.sqrt(observation.variance() + doubt);

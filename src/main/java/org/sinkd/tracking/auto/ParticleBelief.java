@@ -128,6 +128,8 @@ final class ParticleBelief implements Belief {
             innovations[i] = likelihood.innovation(cloud.weights());
             if (observation.sensor().mayBeBlocked()) {
                 likelihood.addThrough(walls, observation, doubt(observation));
+            } else if (observation.sensor().isPrecise()) {
+                likelihood.addEchoing(observation, doubt(observation) + (search == null ? 0 : search.graininess()));
             } else {
                 likelihood.add(observation, doubt(observation));
             }

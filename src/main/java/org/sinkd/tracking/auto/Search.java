@@ -42,6 +42,11 @@ final class Search {
         return cloud.column(powerColumn);
     }
 
+    /** The variance, in square metres, of the distance from a place to the nearest particle along a line. */
+    double graininess() {
+        return spacing * spacing / 12;
+    }
+
     /** The powers have served, as one estimate for the whole cloud takes over. */
     void end() {
         cloud.removeLastColumn();

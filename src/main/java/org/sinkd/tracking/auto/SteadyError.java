@@ -57,7 +57,7 @@ final class SteadyError {
                 power += 1 / variance;
             }
             // Precise ranges share much of their error, such as the tag's antenna delay, and no geometry undoes that.
-            common = Math.max(common, sensor.isPrecise() ? spread * spread : 0);
+            common = Math.max(common, sensor.isPrecise() ? Math.pow(Math.max(1, misfit) * spread, 2) : 0);
         }
         // The Schur complement: what is left once the tag's power has had its share of the information.
         xx -= withPower.x() * withPower.x() / power;

@@ -74,6 +74,14 @@ class AutoTrackerTest {
     }
 
     @Test
+    void preciseRangesByAnEchoAreSeenThrough() {
+        Hall hall = Hall.of(UWB, Conditions.measuring(RANGE).withBlocked(0.25));
+        Errors errors = hall.along(Route.wandering(hall.site().area(), 1.5, 1)).track();
+        assertBelow(0.2, errors.median());
+        assertBelow(1, errors.percentile(95));
+    }
+
+    @Test
     void rangesOnAnOpenSiteAreNotTakenForBlocked() {
         Hall hall = Hall.of("[model]\nrange_sigma = 0.5", Conditions.measuring(RANGE));
         assertBelow(0.5, hall.track().mean());

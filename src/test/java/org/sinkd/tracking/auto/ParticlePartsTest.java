@@ -101,6 +101,22 @@ class ParticlePartsTest {
     }
 
     @Test
+    void aVerdictHoldsTheDerivativesOfTheLogDensity() {
+        Link link = new Link(
+                new Anchor("a", Point.ZERO, 0, 0), Kind.RANGE, new Channel(Linear.IDEAL, 0.1, 0.1, null), true, 2, 0);
+        Echoes echoes = new Echoes(new Observation(new Sensor(0, link), 5, 0, 0.01, 0.01, 1), 0.03);
+        double step = 1e-4;
+        for (double residual = -2; residual < 5; residual += 0.1) {
+            Echoes.Verdict verdict = echoes.judge(residual);
+            double before = Math.log(echoes.judge(residual - step).density() / verdict.density());
+            double after = Math.log(echoes.judge(residual + step).density() / verdict.density());
+            assertEquals((before - after) / (2 * step), verdict.pull(), 1e-4);
+            assertEquals(-(before + after) / (step * step), verdict.stiffness(), 1e-3);
+            assertEquals(1, echoes.density((float) residual) / verdict.density(), 0.01);
+        }
+    }
+
+    @Test
     void aCrowdSharesTheParticlesAndGivesThemBack() {
         Budget budget = new Budget();
         for (int tag = 0; tag < 1000; tag++) {
