@@ -33,8 +33,9 @@ public final class Calibrator {
 
         progress.update("checking the anchors", 0.95);
         List<Warning> warnings = new ArrayList<>(intake.warnings());
-        warnings.addAll(Diagnosis.of(fit));
+        // Before the anchors' warnings, which in a failed fit are mostly its symptoms.
         validation.verdict().ifPresent(warnings::add);
+        warnings.addAll(Diagnosis.of(fit));
         Summary summary = new Summary(observations.places().size(), intake.used(), validation.heldOut(), warnings);
         return new Outcome(calibration, summary, fit, validation);
     }

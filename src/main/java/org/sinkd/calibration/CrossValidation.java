@@ -124,9 +124,11 @@ final class CrossValidation {
     }
 
     private static Optional<Warning> failed(String evidence) {
-        return Optional.of(Warning.of(
-                Code.FAILED,
-                "the fit failed: " + evidence + "; check the truth's positions and times, and the anchors' ids"));
+        return Optional.of(
+                Warning.of(
+                        Code.FAILED,
+                        "the fit failed: " + evidence
+                                + "; check that this tag was where the survey says, at those times, and that the anchors' ids and positions are right"));
     }
 
     private double blindError() {

@@ -2,7 +2,9 @@ package org.sinkd.calibration;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.sinkd.calibration.Warning.Code;
 import org.sinkd.calibration.fit.Placement;
@@ -31,6 +33,11 @@ final class Diagnosis {
     private final boolean sparse;
     private final List<Warning> warnings = new ArrayList<>();
 
+    /** The anchors that each remark holds for. One cause can touch fifty, and should not fill fifty lines. */
+    private final Map<Remark, List<String>> remarks = new LinkedHashMap<>();
+
+    private record Remark(Code code, String predicate) {}
+
     private Diagnosis(SiteFit fit) {
         this.fit = fit;
         this.sparse = fit.observations().places().size() < CrossValidation.FEWEST_PLACES;
@@ -46,7 +53,14 @@ final class Diagnosis {
                 diagnosis.checkResponses(anchor);
             }
         }
+        diagnosis.remarks.forEach(
+                (remark, anchors) -> diagnosis.warnings.add(Warning.about(anchors, remark.code, remark.predicate)));
         return diagnosis.warnings;
+    }
+
+    private void remark(Anchor anchor, Code code, String predicate) {
+        remarks.computeIfAbsent(new Remark(code, predicate), remark -> new ArrayList<>())
+                .add(anchor.id());
     }
 
     private void checkSurvey() {
@@ -80,16 +94,16 @@ final class Diagnosis {
     }
 
     private static Warning swapped(Anchor one, Anchor other) {
-        return Warning.about(
-                one,
+        return new Warning(
                 Code.SWAPPED,
-                "seems swapped with " + Text.quoted(other.id())
+                List.of(one.id(), other.id()),
+                "anchor " + Text.quoted(one.id()) + " seems swapped with " + Text.quoted(other.id())
                         + ": each one's readings fit the other's position; exchange their ids in the site, and calibrate again");
     }
 
     private static Warning misplaced(Anchor anchor, Point best) {
         return Warning.about(
-                anchor,
+                List.of(anchor.id()),
                 Code.MISPLACED,
                 "seems misplaced: its readings fit [" + Decimals.fixed(best.x(), 1) + ", " + Decimals.fixed(best.y(), 1)
                         + "] far better, " + Decimals.fixed(best.distanceTo(anchor.position()), 1)
@@ -99,28 +113,27 @@ final class Diagnosis {
     private void checkResponses(Anchor anchor) {
         List<ResponseFit> responses = fit.responses(anchor);
         if (responses.isEmpty()) {
-            warnings.add(
-                    Warning.about(
-                            anchor,
-                            Code.UNHEARD,
-                            "heard nothing of the survey, and keeps to [model]; check its id and its radio, or survey near it"));
+            remark(
+                    anchor,
+                    Code.UNHEARD,
+                    "heard nothing of the survey, and keeps to [model]; check its id and its radio, or survey near it");
         }
         for (ResponseFit response : responses) {
             Kind kind = response.series().kind();
             if (response.onBound()) {
-                warnings.add(Warning.about(
+                remark(
                         anchor,
                         Code.ON_BOUND,
                         "has its " + slopeName(kind)
                                 + " held at the bound of what is credible: its readings do not follow "
                                 + (kind == Kind.RSSI || kind == Kind.RANGE ? "distance" : "direction")
-                                + " as they should; check its position and mounting"));
+                                + " as they should; check its position and mounting");
             } else if (!sparse && isUndetermined(response.series())) {
-                warnings.add(Warning.about(
+                remark(
                         anchor,
                         Code.UNDETERMINED,
                         "borrows its " + slopeName(kind) + " from the other anchors and [model]; survey "
-                                + (kind == Kind.AZIMUTH ? "to both sides of it" : "both near it and far from it")));
+                                + (kind == Kind.AZIMUTH ? "to both sides of it" : "both near it and far from it"));
             }
             if (kind == Kind.AZIMUTH && response.response() instanceof Linear line) {
                 checkAzimuth(anchor, line, response.interceptError());
@@ -130,18 +143,17 @@ final class Diagnosis {
 
     private void checkAzimuth(Anchor anchor, Linear line, double offsetError) {
         if (line.scale() < 0) {
-            warnings.add(
-                    Warning.about(
-                            anchor,
-                            Code.REVERSED,
-                            "has azimuths that run clockwise; the calibration corrects that, but check whether it is mounted upside down"));
+            remark(
+                    anchor,
+                    Code.REVERSED,
+                    "has azimuths that run clockwise; the calibration corrects that, but check whether it is mounted upside down");
         } else if (Math.abs(line.offset()) > Math.max(TURNED, 2 * offsetError)) {
             double yaw = Angles.wrap(anchor.yaw() - line.offset() / line.scale());
-            warnings.add(Warning.about(
+            remark(
                     anchor,
                     Code.TURNED,
                     "seems turned: its azimuths fit yaw = " + Decimals.fixed(yaw, 0) + ", and the site has "
-                            + Decimals.fixed(anchor.yaw(), 0) + "; the calibration corrects that"));
+                            + Decimals.fixed(anchor.yaw(), 0) + "; the calibration corrects that");
         }
     }
 

@@ -35,7 +35,14 @@ public record JsonFields(JsonObject object, String path) {
     }
 
     public String text(String key) {
-        JsonElement value = get(key);
+        return text(get(key), key);
+    }
+
+    public List<String> texts(String key) {
+        return list(key).asList().stream().map(value -> text(value, key)).toList();
+    }
+
+    private String text(JsonElement value, String key) {
         if (value.isJsonPrimitive() && value.getAsJsonPrimitive().isString()) {
             return value.getAsString();
         }
@@ -56,9 +63,7 @@ public record JsonFields(JsonObject object, String path) {
     }
 
     public List<JsonFields> children(String key) {
-        if (!(get(key) instanceof JsonArray array)) {
-            throw wrong(key, "must be a list");
-        }
+        JsonArray array = list(key);
         List<JsonFields> children = new ArrayList<>();
         for (int i = 0; i < array.size(); i++) {
             children.add(of(array.get(i), pathOf(key) + "[" + i + "]"));
@@ -68,6 +73,13 @@ public record JsonFields(JsonObject object, String path) {
 
     public JsonParseException wrong(String key, String problem) {
         return new JsonParseException(pathOf(key) + " " + problem);
+    }
+
+    private JsonArray list(String key) {
+        if (get(key) instanceof JsonArray array) {
+            return array;
+        }
+        throw wrong(key, "must be a list");
     }
 
     private JsonElement get(String key) {

@@ -2,8 +2,8 @@ package org.sinkd.calibration;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.sinkd.calibration.HeldOut.Errors;
 import org.sinkd.calibration.Warning.Code;
@@ -75,16 +75,19 @@ public record Summary(int places, long reports, Optional<HeldOut> heldOut, List<
     private static JsonObject write(Warning warning) {
         JsonObject json = new JsonObject();
         json.addProperty("code", warning.code().label());
-        warning.anchor().ifPresent(id -> json.addProperty("anchor", id));
+        JsonArray anchors = new JsonArray();
+        warning.anchors().forEach(anchors::add);
+        json.add("anchors", anchors);
         json.addProperty("message", warning.message());
         return json;
     }
 
     private static Warning readWarning(JsonFields json) {
-        return new Warning(
-                Code.valueOf(json.text("code").toUpperCase(Locale.ROOT)),
-                json.has("anchor") ? Optional.of(json.text("anchor")) : Optional.empty(),
-                json.text("message"));
+        Code code = Arrays.stream(Code.values())
+                .filter(each -> each.label().equals(json.text("code")))
+                .findFirst()
+                .orElseThrow(() -> json.wrong("code", "is no warning's"));
+        return new Warning(code, json.texts("anchors"), json.text("message"));
     }
 
     private static double size(JsonFields json, String key) {

@@ -1,17 +1,19 @@
 package org.sinkd.calibration;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import org.sinkd.io.Text;
-import org.sinkd.site.Anchor;
 
 /**
  * Something about a survey or a site that the installer should know.
  *
- * @param anchor the id of the anchor that it concerns, if it concerns one
+ * @param anchors the ids of those that it concerns
  * @param message a whole sentence, with the remedy
  */
-public record Warning(Code code, Optional<String> anchor, String message) {
+public record Warning(Code code, List<String> anchors, String message) {
+    private static final int MOST_NAMED = 8;
+
     /** The kinds of warning, which docs/calibration.md explains. */
     public enum Code {
         UNKNOWN_ANCHOR,
@@ -35,11 +37,15 @@ public record Warning(Code code, Optional<String> anchor, String message) {
     }
 
     static Warning of(Code code, String message) {
-        return new Warning(code, Optional.empty(), message);
+        return new Warning(code, List.of(), message);
     }
 
-    /** The predicate follows the anchor's name. */
-    static Warning about(Anchor anchor, Code code, String predicate) {
-        return new Warning(code, Optional.of(anchor.id()), "anchor " + Text.quoted(anchor.id()) + " " + predicate);
+    /** One sentence, whose predicate is true of each of these anchors. */
+    static Warning about(List<String> anchors, Code code, String predicate) {
+        String names = anchors.stream().limit(MOST_NAMED).map(Text::quoted).collect(Collectors.joining(", "));
+        String subject = anchors.size() == 1
+                ? "anchor " + names
+                : "each of " + anchors.size() + " anchors (" + names + (anchors.size() > MOST_NAMED ? ", ...)" : ")");
+        return new Warning(code, List.copyOf(anchors), subject + " " + predicate);
     }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,7 +49,7 @@ class WarningTest {
     @EnumSource(names = {"AZIMUTH", "RANGE"})
     void aMisplacedAnchorIsFound(Kind kind) throws IOException {
         Warning warning = only(Code.MISPLACED, Hall.moved(1, new Point(15, 0)), survey(WORLD, kind, GRID));
-        assertEquals(Optional.of("a1"), warning.anchor());
+        assertEquals(List.of("a1"), warning.anchors());
         Matcher place = Pattern.compile("\\[(.+), (.+)]").matcher(warning.message());
         assertTrue(place.find());
         Point found = new Point(Double.parseDouble(place.group(1)), Double.parseDouble(place.group(2)));
@@ -78,13 +77,19 @@ class WarningTest {
     @Test
     void aClockwiseAzimuth() throws IOException {
         Run run = survey(Hall.world(1, Kind.AZIMUTH, new Linear(0, -1)), Kind.AZIMUTH, GRID);
-        assertEquals(Optional.of("a0"), only(Code.REVERSED, SITE, run).anchor());
+        assertEquals(List.of("a0"), only(Code.REVERSED, SITE, run).anchors());
     }
 
     @Test
-    void anExponentOnItsBound() throws IOException {
+    void exponentsOnTheirBoundShareOneWarning() throws IOException {
         Run run = survey(Hall.world(6, Kind.RSSI, PathLoss.oneSlope(-70, 0.01)), Kind.RSSI, GRID);
-        assertTrue(codes(SITE, run).contains(Code.ON_BOUND));
+        List<Warning> bounded = Hall.fit(SITE, run).summary().warnings().stream()
+                .filter(warning -> warning.code() == Code.ON_BOUND)
+                .toList();
+        assertEquals(1, bounded.size(), bounded.toString());
+        assertTrue(
+                bounded.get(0).message().matches("each of \\d anchors \\(\"a.*\\) has its path-loss exponent held.*"),
+                bounded.toString());
     }
 
     @Test
@@ -94,7 +99,7 @@ class WarningTest {
                 Hall.fit(SITE, survey(WORLD, Kind.RSSI, arc)).summary().warnings();
         List<String> anchors = warnings.stream()
                 .filter(warning -> warning.code() == Code.UNDETERMINED)
-                .map(warning -> warning.anchor().orElseThrow())
+                .flatMap(warning -> warning.anchors().stream())
                 .toList();
         assertTrue(anchors.contains("a0") && !anchors.contains("a1"), anchors.toString());
     }
@@ -142,8 +147,8 @@ class WarningTest {
     }
 
     @Test
-    void truthInTheWrongOrderFails() throws IOException {
-        assertTrue(Hall.fit(SITE, shuffledSurvey(folder)).summary().failed());
+    void truthInTheWrongOrderFailsAndThatIsSaidFirst() throws IOException {
+        assertEquals(List.of(Code.FAILED, Code.ON_BOUND), codes(SITE, shuffledSurvey(folder)));
     }
 
     /** A survey whose truth lists the points in another order than they were visited. */

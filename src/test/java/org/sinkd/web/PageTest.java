@@ -188,6 +188,29 @@ class PageTest {
         }
     }
 
+    @Test
+    void anUntestedFitGivesItsWarningsBeforeItOffersAnything() throws Exception {
+        Files.writeString(
+                Files.createDirectories(folder.resolve("state/surveys/001")).resolve("survey.json"), """
+                {"format": "sinkd-survey", "version": 1, "tag": "0007", "skipped": [], "in_use": "none",
+                 "legs": [{"id": 1, "samples": 50000, "dropped": 10000, "anchors": 4,
+                           "marks": [{"time": 0, "x": 2, "y": 2}, {"time": 300, "x": 2, "y": 2}]}],
+                 "fit": {"places": 1, "reports": 50000,
+                         "warnings": [{"code": "few_places", "anchors": [], "message": "survey more"}]}}
+                """);
+        try (Staged web = Staged.start(folder, "")) {
+            browser.open(web.server().url() + "#survey");
+            browser.awaitText("#survey-record", "50,000 samples, thinned from 60,000");
+            assertEquals(
+                    List.of("Too few points to test this fit", "Survey more.", "Apply anyway"),
+                    browser.text("#survey-progress")
+                            .lines()
+                            .filter(line -> !line.isEmpty())
+                            .toList());
+            browser.photograph("survey-untested");
+        }
+    }
+
     private static void assertFitsAPhone() {
         browser.resize(320, 640, 1);
         Object fits = browser.evaluate(

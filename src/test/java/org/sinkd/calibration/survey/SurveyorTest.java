@@ -228,7 +228,7 @@ class SurveyorTest {
     @ParameterizedTest
     @CsvSource({"FAILED, failed its test", "FEW_PLACES, could not be tested"})
     void aFailedOrUntestedFitIsNotAppliedUnlessForced(Warning.Code code, String reason) throws Exception {
-        Warning warning = new Warning(code, Optional.empty(), "");
+        Warning warning = new Warning(code, List.of(), "");
         HeldOut.Errors errors = new HeldOut.Errors(9, 9, 9);
         Optional<HeldOut> test = Optional.of(new HeldOut(6, errors, errors)).filter(any -> code == Warning.Code.FAILED);
         SurveyFolder stored = new SurveyFolder(run().folder().getParent(), 1);
@@ -239,6 +239,18 @@ class SurveyorTest {
         refused(reason, () -> surveyor.apply(false));
         surveyor.apply(true);
         assertEquals(Survey.Use.LATEST, survey().use());
+    }
+
+    @Test
+    void aStoredWarningOfAnUnknownKindIsDamageAndNoCrash() throws Exception {
+        Warning warning = new Warning(Warning.Code.UNHEARD, List.of("a1"), "");
+        Survey fitted = survey().withFit(Optional.of(new Summary(1, 1, Optional.empty(), List.of(warning))));
+        Path index = run().folder().resolve("survey.json");
+        assertEquals(fitted, SurveyJson.read(SurveyJson.write(fitted)));
+
+        Files.writeString(index, SurveyJson.write(fitted).replace("unheard", "unheard_of"));
+        restart();
+        assertTrue(problem().contains("survey.json: damaged"));
     }
 
     @Test
