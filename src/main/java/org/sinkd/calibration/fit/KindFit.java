@@ -130,8 +130,8 @@ public final class KindFit {
 
     /** The deviation of the steady errors about a response: that of its samples, less what their noise accounts for. */
     public double spread(ResponseFit fit) {
-        double fromNoise =
-                residuals(fit).stream().mapToDouble(Residual::noise).average().orElseThrow();
+        double fromNoise = Robust.median(
+                residuals(fit).stream().mapToDouble(Residual::noise).toArray());
         return Math.sqrt(Math.max(0, fit.deviation() * fit.deviation() - fromNoise));
     }
 
