@@ -24,6 +24,9 @@ import org.sinkd.tracking.Methods;
 public final class Soak {
     private static final int ANCHORS = 4;
 
+    /** The bridge remembers this many lost tags. It is low so that the first day fills that table, and a leak shows. */
+    private static final int TAG_LIMIT = 100;
+
     /** Simulated seconds. */
     private static final int PERIOD = 10;
 
@@ -73,7 +76,8 @@ public final class Soak {
                     workspace.resolve("site.toml"),
                     Hall.toml(ANCHORS) + Hall.radio(radio) + Hall.services(broker) + "record = true\nrecord_limit = 1\n"
                             + "\n[web]\nlisten = \"" + Loopback.HOST + ":0\"\n"
-                            + "\n[tracking]\ntimeout = 600\nperiod = " + PERIOD + "\n");
+                            + "\n[tracking]\ntimeout = 600\nperiod = " + PERIOD + "\n"
+                            + "\n[tags]\nlimit = " + TAG_LIMIT + "\n");
             ManualClock clock = new ManualClock(System.currentTimeMillis() / 1e3);
             try (Mischief mischief = new Mischief(workspace, radio, broker, clock);
                     Daemon daemon = Daemon.start(Setup.embedded(() -> SiteReader.read(file, Vocabulary.ANY))
