@@ -75,7 +75,7 @@ public record RadioSettings(
 
     static RadioSettings read(Table table, Vocabulary vocabulary) {
         String port = table.requiredText("port", "/dev/ttyUSB0");
-        if (port.contains("\0") || (port.contains("://") && tcpAddress(port).isEmpty())) {
+        if (port.contains("://") && tcpAddress(port).isEmpty()) {
             table.reject("port", "must be a path, or tcp://host:port with a port from 1 to " + HIGHEST_TCP_PORT);
         }
         String protocol = vocabulary.protocol(table, "protocol");

@@ -36,7 +36,7 @@ class RadioSettingsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             port = 'tcp://host'; protocol = 'csv'                          | must be a path, or tcp://host:port
             port = 'tcp://host:70000'; protocol = 'csv'                    | must be a path, or tcp://host:port
-            port = "a\\u0000"; protocol = 'csv'                            | must be a path, or tcp://host:port
+            port = "a\\u0000"; protocol = 'csv'                            | port must not hold a NUL
             port = 'p'; protocol = 'csv'; [[radio]]; port = 'p'            | is used by an earlier block
             port = 'p'; protocol = 'csv'; anchor = ' '                     | anchor must have from 1 to
             port = 'p'; protocol = 'csv'; persist = true                   | persist is only for xbee
