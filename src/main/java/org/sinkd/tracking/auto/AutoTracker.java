@@ -33,7 +33,7 @@ final class AutoTracker implements Tracker {
     private static final int ENOUGH_ANCHORS = 3;
 
     /** The smoother's process noise per squared top speed, in 1/s. */
-    private static final double SMOOTHNESS = 0.01;
+    private static final double SMOOTHNESS = 0.06;
 
     private final Workshop workshop;
     private final double height;

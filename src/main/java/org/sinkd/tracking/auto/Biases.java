@@ -19,7 +19,7 @@ final class Biases {
     private static final double OTHER_FADING = 10;
 
     /** Seconds over which it fades in any case. */
-    private static final double FADING_TIME = 300;
+    private static final double FADING_TIME = 100;
 
     /** Seconds of silence after which a link gives way to another. */
     private static final double STALE = 5;

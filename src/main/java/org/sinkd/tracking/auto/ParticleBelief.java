@@ -22,7 +22,7 @@ final class ParticleBelief implements Belief {
     /** Shares of the cloud's deviation by which new particles are blurred: between stages, and otherwise. */
     private static final double STAGE_BLUR = 0.5;
 
-    private static final double BLUR = 0.2;
+    private static final double BLUR = 0.27;
 
     private static final int MOST_STAGES = 7;
 

@@ -16,20 +16,20 @@ final class Wander {
     private static final float END_STANDING = 0.18f;
 
     private static final float END_STRAIGHT = 0.06f;
-    private static final float END_CURVING = 0.08f;
+    private static final float END_CURVING = 0.06f;
     private static final float END_MILLING = 0.3f;
 
     /** The odds of each gait being the next, against going straight. */
-    private static final float TO_STANDING = 0.5f;
+    private static final float TO_STANDING = 0.75f;
 
-    private static final float TO_CURVING = 0.5f;
+    private static final float TO_CURVING = 0.8f;
     private static final float TO_MILLING = 1;
 
     /** The share of tags that stand when first heard. */
-    private static final float FOUND_STANDING = 0.25f;
+    private static final float FOUND_STANDING = 0.2f;
 
     /** The deviation of a new velocity's components, as a share of the top speed. */
-    private static final float PACE = 0.35f;
+    private static final float PACE = 0.42f;
 
     /** The chance of a corner when a steady gait ends; its deviation in radians; and that of its change in speed. */
     private static final float CORNER = 0.7f;
