@@ -33,6 +33,12 @@ final class AnchorOptions {
                     .forEach(anchor -> kinds.addAll(anchor.channels().keySet()));
         } else {
             measure.forEach(label -> kinds.add(kind(label)));
+            double height = model.site().tags().height();
+            if (kinds.contains(Kind.ELEVATION)
+                    && model.links(Kind.ELEVATION).stream().noneMatch(link -> link.informs(height))) {
+                throw new InputException("an elevation tells nothing on this site; give the anchors' positions a z, and"
+                        + " set a different height under [tags]");
+            }
         }
         return kinds.isEmpty() ? Optional.empty() : Optional.of(kinds);
     }

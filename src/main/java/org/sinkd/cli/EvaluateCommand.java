@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,8 +47,11 @@ final class EvaluateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Mixin
-    private SiteOption siteOption;
+    @Option(
+            names = "--site",
+            paramLabel = "FILE",
+            description = "The site file (TOML). Without it, each run's own site.toml is used.")
+    private @Nullable Path siteFile;
 
     @Mixin
     private CalibrationOption calibration;
@@ -77,22 +81,24 @@ final class EvaluateCommand implements Callable<Integer> {
     /** Each is said once, though the files are read for every tracker. */
     private final Set<String> warnings = new LinkedHashSet<>();
 
+    private final Map<Path, MeasurementModel> modelsBySite = new HashMap<>();
+
     @Override
     public Integer call() throws IOException {
-        Site site = site();
-        Map<String, MeasurementModel> models = models(calibration.model(site));
         List<Run> runs = folders.stream().map(Run::open).toList();
+        List<MeasurementModel> models = runs.stream().map(this::model).toList();
+        List<TrackingSettings> entrants = entrants(models.get(0).site().tracking());
         List<Comparison.OnRun> results = new ArrayList<>();
         try (ProgressBar bar = new ProgressBar(spec.commandLine().getErr())) {
-            for (Run run : runs) {
-                warnOfOwnSite(run, site);
-                results.add(score(
-                        run, models, (stage, done) -> bar.update(stage, (results.size() + done) / runs.size())));
+            Progress progress = (stage, done) -> bar.update(stage, (results.size() + done) / runs.size());
+            for (int i = 0; i < runs.size(); i++) {
+                warnOfOwnSite(runs.get(i));
+                results.add(score(runs.get(i), models.get(i), entrants, progress));
             }
         } finally {
             warnings.forEach(Messages.warnings(spec));
         }
-        Comparison comparison = new Comparison(site, results);
+        Comparison comparison = new Comparison(results, entrants.get(0).lag());
         spec.commandLine().getOut().print(json ? comparison.json() + "\n" : comparison.text());
         if (html != null) {
             AtomicFile.write(html, ComparisonPage.html(comparison, warnings));
@@ -100,54 +106,51 @@ final class EvaluateCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Site site() {
-        Site site = siteOption.read(warnings::add);
-        return lag == null
-                ? site
-                : site.withTracking(
-                        site.tracking().withLag(Limits.within("--lag", lag, 0, TrackingSettings.LONGEST_LAG)));
+    private MeasurementModel model(Run run) {
+        if (siteFile == null && !Files.exists(run.siteFile())) {
+            throw new InputException(run.folder() + ": has no site.toml of its own; name the site with --site");
+        }
+        return modelsBySite.computeIfAbsent(
+                siteFile == null ? run.siteFile() : siteFile,
+                file -> calibration.model(SiteOption.read(file, warnings::add), warnings::add));
     }
 
-    /** One for each tracker. A wrong name is refused before any work is done. */
-    private Map<String, MeasurementModel> models(MeasurementModel given) {
-        Site site = given.site();
-        Map<String, MeasurementModel> models = new LinkedHashMap<>();
-        for (String name :
-                trackers == null || trackers.isEmpty() ? List.of(site.tracking().tracker()) : trackers) {
-            if (!Methods.names().contains(name)) {
-                throw new InputException(
-                        "unknown tracker " + Text.quoted(name) + "; " + Text.suggestion(name, Methods.names()));
-            }
-            models.put(
-                    name,
-                    new MeasurementModel(site.withTracking(site.tracking().withTracker(name)), given.calibration()));
-        }
-        return models;
+    /** Each tracker with its lag. A wrong name is refused before any work is done. */
+    private List<TrackingSettings> entrants(TrackingSettings usual) {
+        TrackingSettings lagged =
+                lag == null ? usual : usual.withLag(Limits.within("--lag", lag, 0, TrackingSettings.LONGEST_LAG));
+        List<String> names = trackers == null || trackers.isEmpty() ? List.of(usual.tracker()) : trackers;
+        names.forEach(Methods::require);
+        return names.stream().distinct().map(lagged::withTracker).toList();
     }
 
     /** A run may come with the site as it then was. */
-    private void warnOfOwnSite(Run run, Site site) throws IOException {
-        Path own = run.folder().resolve("site.toml");
-        if (Files.isRegularFile(own) && Files.mismatch(own, site.file()) >= 0) {
-            warnings.add(own + " differs from " + site.file() + ", by which the run is scored");
+    private void warnOfOwnSite(Run run) throws IOException {
+        if (siteFile != null && Files.isRegularFile(run.siteFile()) && Files.mismatch(run.siteFile(), siteFile) >= 0) {
+            warnings.add("a run's own site.toml differs from " + siteFile
+                    + "; to score each run by its own, leave out --site");
         }
     }
 
-    private Comparison.OnRun score(Run run, Map<String, MeasurementModel> models, Progress progress) {
+    private Comparison.OnRun score(
+            Run run, MeasurementModel model, List<TrackingSettings> entrants, Progress progress) {
         Trial trial = Trial.of(run, warnings::add);
+        Site site = model.site();
         Map<String, Score> scores = new LinkedHashMap<>();
-        models.forEach((tracker, model) -> {
-            progress.update(Text.printable(run.name()) + ": " + tracker, (double) scores.size() / models.size());
-            Score score = Score.of(model, trial, warnings::add);
+        for (TrackingSettings entrant : entrants) {
+            progress.update(
+                    Text.printable(run.name()) + ": " + entrant.tracker(), (double) scores.size() / entrants.size());
+            Site entered = site.withTracking(
+                    site.tracking().withTracker(entrant.tracker()).withLag(entrant.lag()));
+            Score score = Score.of(new MeasurementModel(entered, model.calibration()), trial, warnings::add);
             if (score.errors().owed() == 0) {
                 throw new InputException(run.folder() + ": no tag of truth.csv is heard during its path; check that"
                         + " both files use the same tag ids and the same clock");
             }
-            scores.put(tracker, score);
-        });
-        Optional<Bounds> bounds = bound || SimulatedRun.isSimulated(run)
-                ? Optional.of(Bounds.of(models.values().iterator().next(), trial))
-                : Optional.empty();
-        return new Comparison.OnRun(run.name(), scores, bounds);
+            scores.put(entrant.tracker(), score);
+        }
+        Optional<Bounds> bounds =
+                bound || SimulatedRun.isSimulated(run) ? Optional.of(Bounds.of(model, trial)) : Optional.empty();
+        return new Comparison.OnRun(run.name(), site, scores, bounds);
     }
 }

@@ -7,17 +7,22 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.sinkd.io.Progress;
 
-/** Shows progress on standard error: a bar on a terminal, and otherwise a line per stage. */
+/** Shows progress on standard error: a bar on a terminal, and otherwise a line for each tenth of the work. */
 final class ProgressBar implements Progress, AutoCloseable {
     private static final int WIDTH = 30;
     private static final String ERASE_LINE = "\r\033[K";
 
     private final PrintWriter err;
-    private final boolean terminal = isTerminal(2);
+    private final boolean terminal;
     private String shown = "";
 
     ProgressBar(PrintWriter err) {
+        this(err, isTerminal(2));
+    }
+
+    ProgressBar(PrintWriter err, boolean terminal) {
         this.err = err;
+        this.terminal = terminal;
     }
 
     @Override
@@ -25,7 +30,7 @@ final class ProgressBar implements Progress, AutoCloseable {
         double done = Math.max(0, Math.min(1, fraction));
         String bar = "#".repeat((int) (done * WIDTH)) + "-".repeat(WIDTH - (int) (done * WIDTH));
         String text = String.format(Locale.ROOT, "[%s] %3.0f%% %s", bar, 100 * done, stage);
-        String identity = terminal ? text : stage;
+        String identity = terminal ? text : String.valueOf((int) (10 * done));
         if (!identity.equals(shown)) {
             shown = identity;
             err.print(terminal ? ERASE_LINE + text : text + "\n");

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinkd.io.InputException;
@@ -26,6 +28,7 @@ import org.sinkd.site.Site;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -42,6 +45,10 @@ import picocli.CommandLine.Spec;
 final class SimulateCommand implements Callable<Integer> {
     /** Seconds; a day. */
     private static final double LONGEST = 86_400;
+
+    private static final Set<String> REPLAY_OPTIONS = Set.of("--replay", "--port", "--baud");
+    private static final Set<String> TAG_OPTIONS =
+            Set.of("--measure", "--reach", "--correlation", "--blocked", "--outliers");
 
     @Spec
     private CommandSpec spec;
@@ -129,6 +136,7 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         checkChoices();
         if (recording != null && port != null) {
+            warnOfIdleOptions("a replay", option -> !REPLAY_OPTIONS.contains(option));
             try (ReportReader reports = ReportReader.open(recording, Messages.warnings(spec));
                     Player player = Player.open(port, baud)) {
                 reports.forEach(player);
@@ -137,6 +145,9 @@ final class SimulateCommand implements Callable<Integer> {
         }
         Scenario scenario = scenario(seed);
         warnOfExcludedTags(scenario);
+        if (scenario.site().emitters().isPresent()) {
+            warnOfIdleOptions("unlabelled emitters", TAG_OPTIONS::contains);
+        }
         if (out != null && scenario.site().emitters().isPresent() && trials > 1) {
             for (int trial = 0; trial < trials; trial++) {
                 write(out.resolve("trial-" + (trial + 1)), scenario(seed + trial), seed + trial);
@@ -213,7 +224,14 @@ final class SimulateCommand implements Callable<Integer> {
                 scenario,
                 simulation(scenario, ownSeed),
                 spec.commandLine().getParseResult().originalArgs());
-        say("wrote " + folder + "; score it with: sinkd evaluate --site " + folder.resolve("site.toml") + " " + folder);
+        say("wrote " + folder + "; score it with: sinkd evaluate " + folder);
+    }
+
+    private void warnOfIdleOptions(String subject, Predicate<String> idle) {
+        spec.commandLine().getParseResult().matchedOptionsSet().stream()
+                .map(OptionSpec::longestName)
+                .filter(idle)
+                .forEach(option -> say("warning: " + option + " has no effect on " + subject));
     }
 
     private void warnOfExcludedTags(Scenario scenario) {

@@ -19,6 +19,10 @@ final class SiteOption {
     }
 
     Site read(Consumer<String> warnings) {
+        return read(file, warnings);
+    }
+
+    static Site read(Path file, Consumer<String> warnings) {
         return SiteReader.read(file, vocabulary(), warnings);
     }
 

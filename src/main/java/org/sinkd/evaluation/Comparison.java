@@ -7,19 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.sinkd.evaluation.picture.TextTable;
 import org.sinkd.io.JsonText;
 import org.sinkd.site.Site;
 
-/** Trackers side by side on the same runs, as text or JSON. */
-public record Comparison(Site site, List<OnRun> runs) {
+/**
+ * Trackers side by side on the same runs, as text or JSON.
+ *
+ * @param lag the seconds of smoothing that the trackers were allowed
+ */
+public record Comparison(List<OnRun> runs, double lag) {
     private static final int FORMAT = 1;
     private static final int PLACES = 4;
 
     /** One run's scores, by tracker, in the order to be shown. */
-    public record OnRun(String name, Map<String, Score> scores, Optional<Bounds> bounds) {}
+    public record OnRun(String name, Site site, Map<String, Score> scores, Optional<Bounds> bounds) {}
 
-    /** All runs as one. It has bounds only if each run has. */
+    /** All runs as one, under the first one's site. It has bounds only if each run has. */
     public OnRun overall() {
         Map<String, Score> scores = new LinkedHashMap<>();
         for (String tracker : runs.get(0).scores().keySet()) {
@@ -31,20 +36,30 @@ public record Comparison(Site site, List<OnRun> runs) {
         List<Bounds> bounds =
                 runs.stream().flatMap(run -> run.bounds().stream()).toList();
         return new OnRun(
-                "", scores, bounds.size() == runs.size() ? Optional.of(Bounds.pooled(bounds)) : Optional.empty());
+                "",
+                runs.get(0).site(),
+                scores,
+                bounds.size() == runs.size() ? Optional.of(Bounds.pooled(bounds)) : Optional.empty());
+    }
+
+    /** The names of the runs' sites. */
+    String siteNames() {
+        return runs.stream().map(run -> run.site().name()).distinct().collect(Collectors.joining(", "));
+    }
+
+    boolean hasZones() {
+        return runs.stream().anyMatch(run -> !run.site().zones().isEmpty());
     }
 
     public String text() {
         OnRun overall = overall();
         return errorTable(overall).text()
-                + (site.zones().isEmpty() ? "" : "\n" + zoneTable(overall).text());
+                + (hasZones() ? "\n" + zoneTable(overall).text() : "");
     }
 
     public String json() {
         return JsonText.of(json -> {
-            json.count("format", FORMAT)
-                    .text("site", site.name())
-                    .number("lag", site.tracking().lag());
+            json.count("format", FORMAT).text("site", siteNames()).number("lag", lag);
             write(json, overall());
             json.objects("runs", runs, (member, run) -> write(member.text("name", run.name()), run));
         });
@@ -127,7 +142,7 @@ public record Comparison(Site site, List<OnRun> runs) {
                 .number("in_radius", errors.coverage(), PLACES)
                 .number("mean_radius", errors.meanRadius(), PLACES)
                 .number("microseconds_per_report", score.microsPerReport(), 2);
-        if (!site.zones().isEmpty()) {
+        if (hasZones()) {
             ZoneScore zones = score.zones();
             json.object(
                     "zones",

@@ -11,17 +11,15 @@ import org.sinkd.evaluation.picture.Ink;
 import org.sinkd.evaluation.picture.Page;
 import org.sinkd.evaluation.picture.Picture;
 import org.sinkd.io.Decimals;
-import org.sinkd.site.Site;
 
 /** A comparison as one self-contained page. */
 public final class ComparisonPage {
     private ComparisonPage() {}
 
     public static String html(Comparison comparison, Collection<String> warnings) {
-        Site site = comparison.site();
         OnRun overall = comparison.overall();
-        double lag = site.tracking().lag();
-        Page page = new Page("Trackers on " + site.name())
+        double lag = comparison.lag();
+        Page page = new Page("Trackers on " + comparison.siteNames())
                 .paragraph("Each fix is set beside the true position at the end of its period. The radius should hold"
                         + " the truth 95 % of the time."
                         + (lag > 0 ? " Fixes are smoothed with a lag of " + Decimals.exact(lag) + " s." : ""));
@@ -31,24 +29,24 @@ public final class ComparisonPage {
             page.paragraph("The bounds are Cramér and Rao's: the least RMSE from one period's reports, and from all"
                     + " reports so far. They hold for the site's model, and for a tracker with no lag.");
         }
-        if (!site.zones().isEmpty()) {
+        if (comparison.hasZones()) {
             page.table(Comparison.zoneTable(overall));
         }
         Map<String, Errors> errors = new LinkedHashMap<>();
         overall.scores().forEach((tracker, score) -> errors.put(tracker, score.errors()));
         Chart distribution = ErrorCharts.distribution(errors);
         if (comparison.runs().size() == 1) {
-            addRun(page, site, comparison.runs().get(0), List.of(distribution));
+            addRun(page, comparison.runs().get(0), List.of(distribution));
         } else {
             page.pictures(List.of(distribution));
             for (OnRun run : comparison.runs()) {
-                addRun(page.heading(run.name()).table(Comparison.errorTable(run)), site, run, List.of());
+                addRun(page.heading(run.name()).table(Comparison.errorTable(run)), run, List.of());
             }
         }
         return page.html();
     }
 
-    private static void addRun(Page page, Site site, OnRun run, List<Picture> leading) {
+    private static void addRun(Page page, OnRun run, List<Picture> leading) {
         List<Picture> pictures = new ArrayList<>(leading);
         pictures.add(ErrorCharts.overTime(run));
         int number = 0;
@@ -56,7 +54,7 @@ public final class ComparisonPage {
             Errors errors = each.getValue().errors();
             int tags = errors.byTag().size();
             String shown = tags > ErrorCharts.MOST_TAGS ? ": " + ErrorCharts.MOST_TAGS + " of " + tags + " tags" : "";
-            pictures.add(ErrorCharts.tracks(site, each.getKey() + shown, errors, Ink.series(number++)));
+            pictures.add(ErrorCharts.tracks(run.site(), each.getKey() + shown, errors, Ink.series(number++)));
         }
         page.pictures(pictures);
     }

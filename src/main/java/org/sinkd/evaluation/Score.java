@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.sinkd.core.Event;
 import org.sinkd.core.Fix;
 import org.sinkd.core.Report;
+import org.sinkd.io.Text;
 import org.sinkd.measurement.MeasurementModel;
 import org.sinkd.tracking.Engine;
 import org.sinkd.zones.ZoneDecider;
@@ -25,7 +26,14 @@ public record Score(Errors errors, ZoneScore zones, long reports, double cpuSeco
         Replay replay = new Replay(model, warnings);
         trial.reports().forEach(replay::add);
         replay.finish();
-        Errors errors = new Scorer(model.site(), trial).errors(replay.fixes);
+        Scorer scorer = new Scorer(model.site(), trial);
+        List<String> unheard = scorer.unheard();
+        if (!unheard.isEmpty()) {
+            warnings.accept(Text.printable(trial.name()) + ": the figures leave out " + Text.quoted(unheard.get(0))
+                    + (unheard.size() > 1 ? " and " + (unheard.size() - 1) + " more" : "")
+                    + ", as no report falls within the true path; check the tag ids and the clocks");
+        }
+        Errors errors = scorer.errors(replay.fixes);
         return new Score(errors, ZoneScore.of(model.site(), errors), replay.reports, replay.cpuNanos / 1e9);
     }
 

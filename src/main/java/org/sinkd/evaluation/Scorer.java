@@ -6,30 +6,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.sinkd.core.Fix;
 import org.sinkd.core.Ids;
 import org.sinkd.recording.Truth;
 import org.sinkd.site.Site;
+import org.sinkd.tracking.filter.Assignment;
 
 /** Sets fixes beside a trial's truth, at the times when they are owed. */
 final class Scorer {
     private final Schedule schedule;
     private final NavigableMap<Long, List<Truth.Row>> owedToTags = new TreeMap<>();
     private final NavigableMap<Long, List<Truth.Row>> owedToEmitters = new TreeMap<>();
+    private final List<String> unheard = new ArrayList<>();
 
     Scorer(Site site, Trial trial) {
         schedule = new Schedule(site.tracking().period(), trial.reports());
         for (String tag : trial.truth().tags()) {
             boolean emitter = site.emitters().isPresent() && !schedule.names(tag);
+            NavigableMap<Long, List<Truth.Row>> owed = emitter ? owedToEmitters : owedToTags;
+            boolean heard = false;
             for (long period : schedule.owed(emitter ? "" : tag)) {
-                trial.truth()
-                        .at(tag, schedule.end(period))
-                        .ifPresent(row -> (emitter ? owedToEmitters : owedToTags)
-                                .computeIfAbsent(period, key -> new ArrayList<>())
-                                .add(row));
+                Optional<Truth.Row> row = trial.truth().at(tag, schedule.end(period));
+                if (row.isPresent()) {
+                    owed.computeIfAbsent(period, key -> new ArrayList<>()).add(row.get());
+                    heard = true;
+                }
+            }
+            if (!heard) {
+                unheard.add(tag);
             }
         }
+    }
+
+    /** The true paths that are owed no fix, as nothing hears them in their time. */
+    List<String> unheard() {
+        return unheard;
     }
 
     Errors errors(List<Fix> fixes) {
@@ -57,9 +70,8 @@ final class Scorer {
         List<Fix> unlabelled = fixes.values().stream()
                 .filter(fix -> !schedule.names(fix.tag()))
                 .toList();
-        int[] paired = Assignment.of(
-                rows.stream().map(Truth.Row::position).toList(),
-                unlabelled.stream().map(Fix::position).toList());
+        int[] paired =
+                Assignment.of(rows, unlabelled, (row, fix) -> row.position().distanceTo(fix.position()));
         for (int i = 0; i < paired.length; i++) {
             if (paired[i] != Assignment.UNPAIRED) {
                 samples.add(sample(rows.get(i), unlabelled.get(paired[i])));

@@ -36,6 +36,11 @@ public record Run(Path folder) {
         return folder.resolve("truth.csv");
     }
 
+    /** The site as it was for this run; a run need not have one. */
+    public Path siteFile() {
+        return folder.resolve("site.toml");
+    }
+
     /** Gives every report in order of time, in constant memory. */
     public void forEachReport(Consumer<Report> out, Consumer<String> warnings) {
         try (ReportReader reader = ReportReader.open(reportsFile(), warnings)) {

@@ -21,7 +21,7 @@ public final class SimulatedRun {
 
     public SimulatedRun(Path folder) {
         run = new Run(folder);
-        siteFile = folder.resolve("site.toml");
+        siteFile = run.siteFile();
     }
 
     public static boolean isSimulated(Run run) {

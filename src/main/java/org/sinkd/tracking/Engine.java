@@ -118,7 +118,7 @@ public final class Engine {
         if (accepted > 0) {
             closeBefore(periods.containing(newest) + 1);
             roster.tracks().forEach(track -> guarded(track, track::flush));
-            unmetNeed().ifPresent(warnings::once);
+            warnOfMisuse();
         }
     }
 
@@ -173,6 +173,13 @@ public final class Engine {
                 Map.copyOf(refused),
                 warnings.trackerFailures(),
                 roster.tracks().size());
+    }
+
+    private void warnOfMisuse() {
+        unmetNeed().ifPresent(warnings::once);
+        if (site.tracking().lagPeriods() > 0 && !method.smooths()) {
+            warnings.once("tracker " + site.tracking().tracker() + " does not smooth, so the lag has no effect on it");
+        }
     }
 
     private void route(Report report, int anchor) {
@@ -264,7 +271,7 @@ public final class Engine {
             }
             roster.sweep();
             if (++periodsRun == PATIENCE) {
-                unmetNeed().ifPresent(warnings::once);
+                warnOfMisuse();
             }
         }
         open = Math.max(open, period);

@@ -20,6 +20,11 @@ public interface Method {
         return false;
     }
 
+    /** Whether it uses the site's lag. */
+    default boolean smooths() {
+        return true;
+    }
+
     /** The measurements that it needs and that are not among these, in words such as "range". */
     default Optional<String> lacks(Set<Kind> heard) {
         return Optional.empty();

@@ -43,11 +43,19 @@ public final class Methods {
 
     /** The method that the model's site names. */
     public static Method create(MeasurementModel model) {
-        String name = model.site().tracking().tracker();
+        return factory(model.site().tracking().tracker()).apply(model);
+    }
+
+    /** Throws an {@link InputException} that suggests a name, unless this is a method's. */
+    public static void require(String name) {
+        factory(name);
+    }
+
+    private static Function<MeasurementModel, Method> factory(String name) {
         Function<MeasurementModel, Method> factory = BY_NAME.get(name);
         if (factory == null) {
             throw new InputException("unknown tracker " + Text.quoted(name) + "; " + Text.suggestion(name, names()));
         }
-        return factory.apply(model);
+        return factory;
     }
 }

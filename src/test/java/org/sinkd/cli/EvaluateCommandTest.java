@@ -91,8 +91,39 @@ class EvaluateCommandTest {
     void aRunThatCameWithAnotherSiteIsPointedOut() throws Exception {
         Path other = Files.writeString(
                 run.resolve("other.toml"), Files.readString(site).replace("[5, 0]", "[4, 0]"));
-        assertTrue(Cli.ok("evaluate", "--site", other, run).err().contains(site + " differs"));
+        assertTrue(Cli.ok("evaluate", "--site", other, run).err().contains("differs from " + other));
         assertFalse(Cli.ok("evaluate", "--site", site, run).err().contains("warning"));
+    }
+
+    @Test
+    void withoutASiteEachRunIsScoredByItsOwn(@TempDir Path wide) throws Exception {
+        Cli.ok("simulate", "--scenario", "paper1-line", "--out", wide);
+        JsonObject both = json("evaluate", "--tracker", "ekf", "--json", run, wide);
+        JsonObject alone = json("evaluate", "--site", wide.resolve("site.toml"), "--tracker", "ekf", "--json", wide);
+        assertEquals("paper4, paper1-line", both.get("site").getAsString());
+        assertEquals(
+                tracker(alone, 0).get("mean"),
+                tracker(both.getAsJsonArray("runs").get(1).getAsJsonObject(), 0).get("mean"));
+
+        Files.delete(site);
+        Cli result = Cli.run("evaluate", wide, run);
+        assertEquals(2, result.status());
+        assertTrue(result.err().contains("name the site with --site"), result.err());
+    }
+
+    @Test
+    void aTrackerThatIgnoresTheLagIsNamed() {
+        String said =
+                Cli.ok("evaluate", "--tracker", "tree,ekf", "--lag", 3, run).err();
+        assertTrue(said.contains("tree does not smooth") && !said.contains("ekf does not"), said);
+    }
+
+    @Test
+    void aTruePathThatNoReportNamesIsPointedOut() throws Exception {
+        Path truth = run.resolve("truth.csv");
+        Files.writeString(truth, Files.readString(truth).replace(",t2,", ",typo,"));
+        String said = Cli.ok("evaluate", "--tracker", "ekf", run).err();
+        assertTrue(said.contains("leave out \"typo\", as"), said);
     }
 
     @Test

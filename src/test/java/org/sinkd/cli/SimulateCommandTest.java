@@ -82,6 +82,13 @@ class SimulateCommandTest {
     }
 
     @Test
+    void anOptionThatChangesNothingIsPointedOut() {
+        String said = Cli.ok("simulate", "--scenario", "paper3", "--outliers", 0.2, "--loss", 0.1, "--out", folder)
+                .err();
+        assertTrue(said.contains("--outliers has no effect") && !said.contains("--loss"), said);
+    }
+
+    @Test
     void playsToASerialPortAtTheReportsOwnPace() throws Exception {
         Path reports = Files.writeString(folder.resolve("r.csv"), "time,anchor,tag,rssi\n100,a,t,-60\n101,a,t,-61.5\n");
         try (Pty pty = Pty.plug(folder.resolve("port"))) {
@@ -120,6 +127,7 @@ class SimulateCommandTest {
                 "--scenario paper4 --loss 10            | --loss must be from 0 to 1, not 10",
                 "--scenario paper4 --duration NaN       | --duration must be from",
                 "--scenario paper4 --measure rss        | did you mean \"rssi\"?",
+                "--scenario paper4 --measure elevation  | give the anchors' positions a z",
                 "--scenario paper4 --reach 0            | --reach must be more than 0"
             })
     void wrongUsageIsExplainedAndWritesNothing(String arguments, String message) {

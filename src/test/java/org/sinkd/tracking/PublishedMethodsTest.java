@@ -165,6 +165,16 @@ class PublishedMethodsTest {
         assertEquals(Optional.empty(), method(name, PLAIN).lacks(Set.copyOf(Kind.ALL)));
     }
 
+    @ParameterizedTest
+    @MethodSource("trackers")
+    void saysTrulyWhetherItUsesTheLag(String name) {
+        MeasurementModel lagged = Field.square(20, SITE + "[tracking]\nlag = 2");
+        List<Estimate> estimates = new ArrayList<>();
+        tracker(name, lagged).step(0, everyAnchor(lagged).apply(0), estimates::add);
+
+        assertEquals(estimates.isEmpty(), method(name, lagged).smooths());
+    }
+
     @Test
     void theTreeSmootherIsOnePeriodLate() {
         List<Estimate> estimates = new ArrayList<>();

@@ -38,7 +38,7 @@ public final class Trilateration implements Tracker {
     }
 
     public static Method method(MeasurementModel model) {
-        return new PublishedMethod(KINDS, (tag, seed) -> new Trilateration(model, tag));
+        return new PublishedMethod(KINDS, false, (tag, seed) -> new Trilateration(model, tag));
     }
 
     @Override

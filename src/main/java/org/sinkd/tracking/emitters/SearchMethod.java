@@ -82,6 +82,11 @@ public final class SearchMethod implements Method {
     }
 
     @Override
+    public boolean smooths() {
+        return false;
+    }
+
+    @Override
     public Optional<String> lacks(Set<Kind> heard) {
         return PublishedMethod.lacking(Set.of(Kind.RSSI), heard);
     }

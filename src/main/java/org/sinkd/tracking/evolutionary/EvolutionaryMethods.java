@@ -34,6 +34,7 @@ public final class EvolutionaryMethods {
         Locator locator = Locator.likeliest(model.site().area());
         return new PublishedMethod(
                 PublishedMethod.ANY,
+                lag > 0,
                 (tag, seed) -> new RecursiveTracker(
                         model, tag, PublishedMethod.ANY, locator, update.apply(new SplittableRandom(seed)), lag));
     }

@@ -17,7 +17,8 @@ import org.sinkd.tracking.Tracker;
  * @param needs it can work with any one of these kinds
  * @param trackers makes a tag's tracker from a seed
  */
-public record PublishedMethod(Set<Kind> needs, BiFunction<Tag, Long, Tracker> trackers) implements Method {
+public record PublishedMethod(Set<Kind> needs, boolean smooths, BiFunction<Tag, Long, Tracker> trackers)
+        implements Method {
     /** Every kind of measurement. */
     public static final Set<Kind> ANY = Collections.unmodifiableSet(EnumSet.allOf(Kind.class));
 

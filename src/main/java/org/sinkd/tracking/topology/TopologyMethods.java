@@ -31,7 +31,8 @@ public final class TopologyMethods {
     /** Its weighted least squares, (19), with no memory. */
     public static Method weightedLeastSquares(MeasurementModel model) {
         Locator locator = new WeightedSightings(model.site().area());
-        return new PublishedMethod(DISTANCES, (tag, seed) -> new SnapshotTracker(model, tag, DISTANCES, locator));
+        return new PublishedMethod(
+                DISTANCES, false, (tag, seed) -> new SnapshotTracker(model, tag, DISTANCES, locator));
     }
 
     /** The same filter on measured angles: the bound of figure 6, and a baseline of Caceres Najarro et al. */
@@ -60,6 +61,7 @@ public final class TopologyMethods {
     private static Method filter(
             MeasurementModel model, Set<Kind> needs, Set<Kind> uses, Locator first, Update update) {
         int lag = model.site().tracking().lagPeriods();
-        return new PublishedMethod(needs, (tag, seed) -> new RecursiveTracker(model, tag, uses, first, update, lag));
+        return new PublishedMethod(
+                needs, true, (tag, seed) -> new RecursiveTracker(model, tag, uses, first, update, lag));
     }
 }

@@ -23,7 +23,7 @@ public final class TreeMethods {
 
     public static Method tree(MeasurementModel model) {
         Function<Tag, Locator> trees = trees(model);
-        return new PublishedMethod(RSSI, (tag, seed) -> new SnapshotTracker(model, tag, RSSI, trees.apply(tag)));
+        return new PublishedMethod(RSSI, false, (tag, seed) -> new SnapshotTracker(model, tag, RSSI, trees.apply(tag)));
     }
 
     /** The tree's position as a Kalman filter's measurement, (10) to (14). */
@@ -38,7 +38,7 @@ public final class TreeMethods {
 
     private static Method filtered(MeasurementModel model, int lag) {
         Function<Tag, Locator> trees = trees(model);
-        return new PublishedMethod(RSSI, (tag, seed) -> {
+        return new PublishedMethod(RSSI, true, (tag, seed) -> {
             Locator tree = trees.apply(tag);
             Update update = (predicted, elapsed, heard) ->
                     predicted.updated(tree.locate(heard.recent()).constraints());

@@ -1,12 +1,12 @@
-package org.sinkd.evaluation;
+package org.sinkd.tracking.filter;
 
 import java.util.Arrays;
 import java.util.List;
-import org.sinkd.core.Point;
+import java.util.function.ToDoubleBiFunction;
 
-/** Pairs true places with unlabelled estimates so that the total distance is least, by the Hungarian method. */
-final class Assignment {
-    static final int UNPAIRED = -1;
+/** Pairs owners with items so that the total cost is least, by the Hungarian method. */
+public final class Assignment {
+    public static final int UNPAIRED = -1;
 
     private final int size;
     private final double[][] cost;
@@ -16,28 +16,30 @@ final class Assignment {
     /** For each column, its row. The extra, last column holds the row that is being placed. */
     private final int[] rowOf;
 
-    private Assignment(List<Point> rows, List<Point> columns) {
-        size = Math.max(rows.size(), columns.size());
-        cost = new double[size][size];
-        for (int row = 0; row < rows.size(); row++) {
-            for (int column = 0; column < columns.size(); column++) {
-                cost[row][column] = rows.get(row).distanceTo(columns.get(column));
-            }
-        }
+    private Assignment(double[][] cost) {
+        this.cost = cost;
+        size = cost.length;
         rowPotential = new double[size];
         columnPotential = new double[size + 1];
         rowOf = new int[size + 1];
         Arrays.fill(rowOf, UNPAIRED);
     }
 
-    /** For each true place, the index of its estimate, or {@link #UNPAIRED} when there are too few. */
-    static int[] of(List<Point> truths, List<Point> estimates) {
-        Assignment assignment = new Assignment(estimates, truths);
+    /** For each owner, the index of its item, or {@link #UNPAIRED} when there are too few. */
+    public static <O, I> int[] of(List<O> owners, List<I> items, ToDoubleBiFunction<O, I> cost) {
+        int size = Math.max(owners.size(), items.size());
+        double[][] costs = new double[size][size];
+        for (int row = 0; row < items.size(); row++) {
+            for (int column = 0; column < owners.size(); column++) {
+                costs[row][column] = cost.applyAsDouble(owners.get(column), items.get(row));
+            }
+        }
+        Assignment assignment = new Assignment(costs);
         for (int row = 0; row < assignment.size; row++) {
             assignment.place(row);
         }
-        return Arrays.stream(assignment.rowOf, 0, truths.size())
-                .map(row -> row < estimates.size() ? row : UNPAIRED)
+        return Arrays.stream(assignment.rowOf, 0, owners.size())
+                .map(row -> row < items.size() ? row : UNPAIRED)
                 .toArray();
     }
 
@@ -46,6 +48,8 @@ final class Assignment {
         double[] slack = new double[size + 1];
         Arrays.fill(slack, Double.POSITIVE_INFINITY);
         int[] cameFrom = new int[size + 1];
+        // Every path leads back to the new row, even if a cost is not finite.
+        Arrays.fill(cameFrom, size);
         boolean[] visited = new boolean[size + 1];
         int column = size;
         rowOf[column] = newRow;

@@ -1,4 +1,4 @@
-package org.sinkd.evaluation;
+package org.sinkd.tracking.filter;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -21,7 +22,7 @@ class AssignmentTest {
         SplittableRandom random = new SplittableRandom(seed);
         List<Point> truths = points(truthCount, random);
         List<Point> estimates = points(estimateCount, random);
-        int[] paired = Assignment.of(truths, estimates);
+        int[] paired = Assignment.of(truths, estimates, Point::distanceTo);
         double total = 0;
         for (int i = 0; i < paired.length; i++) {
             total += paired[i] == Assignment.UNPAIRED ? 0 : truths.get(i).distanceTo(estimates.get(paired[i]));
@@ -30,6 +31,13 @@ class AssignmentTest {
         assertEquals(
                 Math.min(truthCount, estimateCount),
                 Arrays.stream(paired).filter(i -> i >= 0).distinct().count());
+    }
+
+    @Example
+    void costsThatAreNotFiniteStillGiveEachOwnerAnItem() {
+        List<Double> values = List.of(Double.NaN, 1.0, Double.POSITIVE_INFINITY);
+        int[] paired = Assignment.of(values, values, (owner, item) -> owner * item);
+        assertEquals(List.of(0, 1, 2), Arrays.stream(paired).sorted().boxed().toList());
     }
 
     private static double least(List<Point> fewer, List<Point> more) {
