@@ -162,8 +162,11 @@ public final class Engine {
         return accepted == 0
                 ? Optional.empty()
                 : method.lacks(heard)
-                        .map(kinds -> "tracker " + site.tracking().tracker() + " needs " + kinds
-                                + ", which the reports lack; auto works with any measurements");
+                        .map(kinds ->
+                                "tracker " + site.tracking().tracker() + " needs " + kinds + ", which the reports lack"
+                                        + (site.tracking().tracker().equals("auto")
+                                                ? ""
+                                                : "; auto works with any measurements"));
     }
 
     public Counts counts() {

@@ -1,5 +1,8 @@
 package org.sinkd.tracking.auto;
 
+import java.util.Optional;
+import java.util.Set;
+import org.sinkd.core.Kind;
 import org.sinkd.measurement.MeasurementModel;
 import org.sinkd.site.Tag;
 import org.sinkd.tracking.Method;
@@ -24,5 +27,16 @@ public final class AutoMethod implements Method {
     @Override
     public boolean tracksEmitters() {
         return true;
+    }
+
+    @Override
+    public Optional<String> lacks(Set<Kind> heard) {
+        double height = workshop.site().tags().describe("").height();
+        boolean informed = workshop.sensors().stream()
+                .anyMatch(
+                        sensor -> heard.contains(sensor.kind()) && sensor.link().informs(height));
+        return informed
+                ? Optional.empty()
+                : Optional.of("rssi, azimuth or range (an elevation needs the anchor's z and the tag's height)");
     }
 }

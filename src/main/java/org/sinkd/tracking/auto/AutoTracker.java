@@ -24,6 +24,9 @@ final class AutoTracker implements Tracker {
     private static final double PRECISE_SLICE = 0.1;
     private static final double CROWDED_SLICE = 1;
 
+    /** Seconds by which a time may miss a slice's end. */
+    private static final double ROUNDING = 1e-6;
+
     /** A silence is crossed in steps of a second, or in this many longer ones. */
     private static final int MOST_MOVES = 30;
 
@@ -50,8 +53,13 @@ final class AutoTracker implements Tracker {
     private Contest contest;
     private Covariance steadyError = Covariance.isotropic(0);
     private Point near;
+
+    /** NaN until the first step. */
     private double now = Double.NaN;
+
     private boolean infant = true;
+
+    /** Whether the belief grew from the last period's, so that the smoother may join them. */
     private boolean continues;
 
     AutoTracker(Workshop workshop, double height, long seed) {
@@ -81,15 +89,15 @@ final class AutoTracker implements Tracker {
     @Override
     public void step(double time, List<Reading> readings, Consumer<Estimate> out) {
         workshop.budget().count(time);
-        for (int from = 0, to; from < readings.size(); from = to) {
-            // Slices count back from the period's end, so that the last one ends with it.
-            double length = sliceLength(readings.get(from).time());
-            double end = time
-                    - length * Math.floor(Math.max(0, time - readings.get(from).time()) / length + 1e-6);
-            for (to = from + 1; to < readings.size() && readings.get(to).time() <= end + 1e-6; ) {
+        int from = 0;
+        while (from < readings.size()) {
+            double end = sliceEnd(readings.get(from).time(), time);
+            int to = from + 1;
+            while (to < readings.size() && readings.get(to).time() <= end + ROUNDING) {
                 to++;
             }
             take(readings.subList(from, to), end);
+            from = to;
         }
         advanceTo(time);
         Gaussian moments = contest.moments();
@@ -99,13 +107,19 @@ final class AutoTracker implements Tracker {
                     near, height, pool.sensors(time), workshop.site().area(), contest.usualMisfit());
         }
         steadyErrors.add(steadyError);
-        smoother.add(time, moments, continues, estimate -> out.accept(honest(estimate)));
+        smoother.add(time, moments, continues, estimate -> out.accept(withSteadyError(estimate)));
         continues = true;
     }
 
     @Override
     public void flush(Consumer<Estimate> out) {
-        smoother.flush(estimate -> out.accept(honest(estimate)));
+        smoother.flush(estimate -> out.accept(withSteadyError(estimate)));
+    }
+
+    /** Slices count back from the period's end, so that the last one ends with it. */
+    private double sliceEnd(double time, double periodEnd) {
+        double length = sliceLength(time);
+        return periodEnd - length * Math.floor((Math.max(0, periodEnd - time) + ROUNDING) / length);
     }
 
     private double sliceLength(double time) {
@@ -117,14 +131,14 @@ final class AutoTracker implements Tracker {
 
     private void take(List<Reading> slice, double end) {
         advanceTo(end);
-        List<Observation> observations = pool.observe(infant ? nurse(slice, end) : slice, end, near);
+        List<Observation> observations = pool.observe(infant ? takeInInfancy(slice, end) : slice, end, near);
         if (!observations.isEmpty() && contest.update(observations, pool.isPrecise(end))) {
             continues = false;
         }
     }
 
-    /** Particles spread round one or two anchors are too thin to find the tag once more have heard it. */
-    private List<Reading> nurse(List<Reading> slice, double end) {
+    /** Particles spread round one or two anchors are too thin to find the tag once more have heard it, so the track then begins anew, with all its readings. */
+    private List<Reading> takeInInfancy(List<Reading> slice, double end) {
         long before = anchors(early);
         early.addAll(slice);
         long after = anchors(early);
@@ -160,7 +174,7 @@ final class AutoTracker implements Tracker {
                 workshop, height, dice, Located.anywhereIn(workshop.site().area()), Point.ZERO);
     }
 
-    private Estimate honest(Estimate estimate) {
+    private Estimate withSteadyError(Estimate estimate) {
         Covariance whole = SteadyError.with(estimate.covariance(), steadyErrors.remove());
         return new Estimate(estimate.time(), estimate.position(), estimate.velocity(), whole);
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sinkd.core.Kind;
+import org.sinkd.core.Point;
 
 /**
  * The biases of a tag's links. Given a particle's path, each follows a scalar Kalman filter: the means are a column of
@@ -14,12 +15,12 @@ final class Biases {
     private static final int MOST = 16;
 
     /** Metres walked over which a bias fades: an angle's is a reflection, and a signal strength's partly the anchor's gain. */
-    private static final double ANGLE_FADING = 1.5;
+    private static final double ANGLE_REACH = 1.5;
 
-    private static final double OTHER_FADING = 10;
+    private static final double OTHER_REACH = 10;
 
     /** Seconds over which it fades in any case. */
-    private static final double FADING_TIME = 100;
+    private static final double LIFETIME = 100;
 
     /** Seconds of silence after which a link gives way to another. */
     private static final double STALE = 5;
@@ -61,8 +62,8 @@ final class Biases {
         }
 
         private void fade(Sensor heard) {
-            double fading = heard.kind() == Kind.AZIMUTH ? ANGLE_FADING : OTHER_FADING;
-            float kept = heard.isIdeal() ? 1 : (float) Math.exp(-walked / fading - waited / FADING_TIME);
+            double reach = heard.kind() == Kind.AZIMUTH ? ANGLE_REACH : OTHER_REACH;
+            float kept = heard.isIdeal() ? 1 : (float) Math.exp(-walked / reach - waited / LIFETIME);
             float[] means = means();
             for (int i = 0; i < means.length; i++) {
                 means[i] *= kept;
@@ -77,7 +78,8 @@ final class Biases {
         this.cloud = cloud;
     }
 
-    void pass(double seconds, double speed) {
+    void pass(double seconds) {
+        double speed = followed.isEmpty() ? 0 : new Point(cloud.mean(cloud.vx()), cloud.mean(cloud.vy())).length();
         for (Bias bias : followed) {
             bias.waited += seconds;
             bias.walked += speed * seconds;

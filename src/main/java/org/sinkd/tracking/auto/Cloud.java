@@ -19,6 +19,7 @@ final class Cloud {
     private float[] turns;
     private float[] weights;
 
+    /** Its size, now and later, must be even. */
     Cloud(int size) {
         gaits = new byte[size];
         turns = new float[size];

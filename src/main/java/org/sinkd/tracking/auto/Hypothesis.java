@@ -6,6 +6,7 @@ import org.sinkd.core.Point;
 import org.sinkd.site.Area;
 import org.sinkd.tracking.auto.Belief.Fit;
 import org.sinkd.tracking.filter.Gaussian;
+import org.sinkd.tracking.filter.Lattice;
 import org.sinkd.tracking.filter.Located;
 
 /**
@@ -95,9 +96,6 @@ final class Hypothesis {
                         Math.sqrt(place.covariance().xx()),
                         Math.sqrt(place.covariance().yy()))
                 .times(REACH);
-        Area area = workshop.site().area();
-        return new Area(
-                area.clamp(place.position().minus(reach)),
-                area.clamp(place.position().plus(reach)));
+        return Lattice.around(place.position(), reach, workshop.site().area());
     }
 }

@@ -26,9 +26,9 @@ final class KalmanBelief implements Belief {
     private static final double SWERVE = 0.5;
 
     /** Seconds over which a velocity fades while observations come, and once they have stopped. */
-    private static final double FADING = 10;
+    private static final double COASTING = 10;
 
-    private static final double FADING_IN_SILENCE = 1;
+    private static final double SILENT_COASTING = 1;
 
     /** Seconds. */
     private static final double SILENCE = 1.5;
@@ -55,7 +55,7 @@ final class KalmanBelief implements Belief {
         Motion motion = new Motion(RESTLESSNESS * top * top + AGILITY * speed * speed, site.area(), top);
         Gaussian moved = motion.confined(motion.predict(state, seconds));
         unheard += seconds;
-        double kept = Math.exp(-seconds / (unheard > SILENCE ? FADING_IN_SILENCE : FADING));
+        double kept = Math.exp(-seconds / (unheard > SILENCE ? SILENT_COASTING : COASTING));
         DMatrixRMaj mean = moved.mean().copy();
         mean.set(2, kept * mean.get(2));
         mean.set(3, kept * mean.get(3));

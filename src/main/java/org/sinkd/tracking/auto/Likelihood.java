@@ -16,7 +16,10 @@ final class Likelihood {
     private static final int SAMPLE = 16;
 
     /** The skew of a signal's strength, which fades by more than it ever gains. */
-    private static final float FADING = 0.15f;
+    private static final float SKEW = 0.15f;
+
+    /** Deviations by which the skewed density's mode lies above its mean: 2 sqrt(2 / pi) times the skew. */
+    private static final double MODE = 1.6 * SKEW;
 
     private final Places places;
     private final float[] scores = new float[Budget.MOST_IN_SEARCH];
@@ -77,16 +80,16 @@ final class Likelihood {
     }
 
     /** Scores the residuals as precise ranges, which only a search or an ambiguous geometry leaves to particles. */
-    void addEchoing(Observation observation, double doubt) {
-        Echoes echoes = new Echoes(observation, doubt);
+    void addEchoing(Observation observation, double biasVariance) {
+        Echoes echoes = new Echoes(observation, biasVariance);
         for (int i = 0; i < size; i++) {
             scores[i] += Quick.log(echoes.density(residuals[i]));
         }
     }
 
     /** Scores the residuals as ranges that may be blocked. */
-    void addThrough(Walls walls, Observation observation, double doubt) {
-        float deviation = (float) Math.sqrt(observation.variance() + doubt);
+    void addThrough(Walls walls, Observation observation, double biasVariance) {
+        float deviation = (float) Math.sqrt(observation.variance() + biasVariance);
         float measured = (float) observation.value();
         float weight = (float) observation.weight();
         for (int i = 0; i < size; i++) {
@@ -95,18 +98,18 @@ final class Likelihood {
     }
 
     /**
-     * Scores the residuals by Student's distribution, whose heavy tails forgive an outlier.
+     * Scores the residuals by Student's distribution, whose heavy tails forgive an outlier. It uses them up.
      *
-     * @param doubt the variance of the offsets that were taken off
+     * @param biasVariance the variance of the offsets that were taken off
      */
-    void add(Observation observation, double doubt) {
+    void addStudent(Observation observation, double biasVariance) {
         Sensor sensor = observation.sensor();
         float weight = (float) observation.weight();
         float tail = (float) sensor.tail();
         float steepness = weight * (tail + 1) / 2;
         ResidualMap map = sensor.link().channel().map();
         if (map == null) {
-            double variance = observation.variance() + doubt;
+            double variance = observation.variance() + biasVariance;
             float peak = weight * (float) (LOG_PEAK - Math.log(variance) / 2);
             float scale = (float) (1 / (tail * variance));
             for (int i = 0; i < size; i++) {
@@ -116,25 +119,25 @@ final class Likelihood {
         }
         places.spreads(map, spreads);
         if (sensor.kind() == Kind.RSSI) {
-            skew((float) (1.6 * FADING * Math.sqrt(observation.variance())));
+            skew((float) (MODE * Math.sqrt(observation.variance())));
         }
-        float caution = (float) (sensor.caution() * sensor.caution());
-        float noise = (float) (observation.noise() + doubt);
-        float homing = weight * (float) sensor.homing() / 2;
-        float peak = weight * (float) (LOG_PEAK + (sensor.homing() - 1) * Math.log(sensor.deviation()));
+        float factor = (float) (sensor.spreadFactor() * sensor.spreadFactor());
+        float noise = (float) (observation.noise() + biasVariance);
+        float pull = weight * (float) sensor.surveyPull() / 2;
+        float peak = weight * (float) (LOG_PEAK + (sensor.surveyPull() - 1) * Math.log(sensor.deviation()));
         for (int i = 0; i < size; i++) {
-            spreads[i] = noise + caution * spreads[i] * spreads[i];
+            spreads[i] = noise + factor * spreads[i] * spreads[i];
             residuals[i] = 1 + residuals[i] * residuals[i] / (tail * spreads[i]);
         }
         for (int i = 0; i < size; i++) {
-            scores[i] += peak - steepness * Quick.log(residuals[i]) - homing * Quick.log(spreads[i]);
+            scores[i] += peak - steepness * Quick.log(residuals[i]) - pull * Quick.log(spreads[i]);
         }
     }
 
     /** Stretches the residuals above the mode, which lies above the map's mean, and shrinks those below it. */
     private void skew(float mode) {
         for (int i = 0; i < size; i++) {
-            residuals[i] += FADING * Math.abs(residuals[i] - mode) - mode;
+            residuals[i] += SKEW * Math.abs(residuals[i] - mode) - mode;
         }
     }
 }

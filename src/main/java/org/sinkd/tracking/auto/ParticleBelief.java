@@ -43,7 +43,6 @@ final class ParticleBelief implements Belief {
     /** Until the cloud changes. */
     private @Nullable Gaussian moments;
 
-    private double speed;
     private boolean rssiAlone = true;
 
     /** A belief that the tag is somewhere in the region. */
@@ -59,7 +58,7 @@ final class ParticleBelief implements Belief {
     @Override
     public void move(double seconds) {
         workshop.wander().move(cloud, (float) seconds, dice);
-        biases.pass(seconds, speed);
+        biases.pass(seconds);
         power.drift(seconds);
         moments = null;
     }
@@ -98,7 +97,6 @@ final class ParticleBelief implements Belief {
         if (moments == null) {
             moments = cloud.moments(
                     workshop.site().area().min(), workshop.site().tracking().lagPeriods() > 0);
-            speed = moments.velocity().length();
         }
         return moments;
     }
@@ -127,11 +125,12 @@ final class ParticleBelief implements Belief {
             }
             innovations[i] = likelihood.innovation(cloud.weights());
             if (observation.sensor().mayBeBlocked()) {
-                likelihood.addThrough(walls, observation, doubt(observation));
+                likelihood.addThrough(walls, observation, biasVariance(observation));
             } else if (observation.sensor().isPrecise()) {
-                likelihood.addEchoing(observation, doubt(observation) + (search == null ? 0 : search.graininess()));
+                likelihood.addEchoing(
+                        observation, biasVariance(observation) + (search == null ? 0 : search.graininess()));
             } else {
-                likelihood.add(observation, doubt(observation));
+                likelihood.addStudent(observation, biasVariance(observation));
             }
         }
         return innovations;
@@ -141,8 +140,7 @@ final class ParticleBelief implements Belief {
         return observation.sensor().kind() == Kind.RSSI ? power.offset() : 0;
     }
 
-    /** The variance of the link's bias. */
-    private double doubt(Observation observation) {
+    private double biasVariance(Observation observation) {
         Bias bias = biases.of(observation.sensor());
         return bias == null ? observation.sensor().bias() * observation.sensor().bias() : bias.variance();
     }
@@ -193,7 +191,7 @@ final class ParticleBelief implements Belief {
         for (int i = 0; i < innovations.length; i++) {
             Observation observation = observations.get(i);
             double residual = innovations[i].mean();
-            double variance = observation.variance() + doubt(observation) + innovations[i].variance();
+            double variance = observation.variance() + biasVariance(observation) + innovations[i].variance();
             if (observation.sensor().kind() == Kind.RSSI) {
                 power.learn(residual + offset, variance / observation.weight());
             } else if (observation.sensor().mayBeBlocked()) {

@@ -128,7 +128,7 @@ final class Pool {
         }
         double independent = sensor.isIdeal() || kept == 1 ? kept : Math.pow(kept, AVERAGING);
         double noise = sensor.noise() * sensor.noise() / independent;
-        double spread = sensor.caution() * sensor.link().spread(near.x(), near.y());
+        double spread = sensor.spreadFactor() * sensor.link().spread(near.x(), near.y());
         double steady = spread * spread;
         double value = sensor.corrected(Math.max(-WILDEST, Math.min(WILDEST, median + offsets / kept)));
         return new Observation(sensor, value, ages / kept, noise, steady, weight(sensor, end, noise, steady));

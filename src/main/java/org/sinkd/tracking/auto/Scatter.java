@@ -46,12 +46,18 @@ final class Scatter {
     /** Takes a range from a sensor as the site describes it. */
     void hear(Sensor sensor, Reading reading) {
         Pair pair = latest.get(reading.anchor());
+        // Some radios repeat their last range until they have a new one.
+        if (pair != null
+                && (reading.time() <= pair.later().time()
+                        || reading.range() == pair.later().range())) {
+            return;
+        }
         latest.put(reading.anchor(), new Pair(pair == null ? reading : pair.later(), reading));
         if (pair == null || pair.earlier().time() == pair.later().time()) {
             return;
         }
         double span = reading.time() - pair.earlier().time();
-        if (span > 0 && span <= LONGEST_SPAN) {
+        if (span <= LONGEST_SPAN) {
             double along = (pair.later().time() - pair.earlier().time()) / span;
             double bend = pair.later().range() - (1 - along) * pair.earlier().range() - along * reading.range();
             double deviation =

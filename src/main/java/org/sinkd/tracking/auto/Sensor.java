@@ -21,7 +21,7 @@ record Sensor(int number, Link link) {
     private static final double RSSI_BIAS = 0.3;
 
     /** Ceilings and bodies disturb an elevation in ways that change from visit to visit. */
-    private static final double ELEVATION_CAUTION = 3;
+    private static final double ELEVATION_SPREAD = 3;
 
     /** Of the assumed steady deviation; the long tail of a blocked range stands for the rest. */
     private static final double CLEAR_RANGE_SPREAD = 0.1;
@@ -82,10 +82,10 @@ record Sensor(int number, Link link) {
     }
 
     /** What to multiply the link's spread by. */
-    double caution() {
+    double spreadFactor() {
         return switch (kind()) {
             case RSSI, AZIMUTH -> 1;
-            case ELEVATION -> ELEVATION_CAUTION;
+            case ELEVATION -> ELEVATION_SPREAD;
             case RANGE -> isAssumedRange() ? CLEAR_RANGE_SPREAD : RANGE_CORE;
         };
     }
@@ -94,7 +94,7 @@ record Sensor(int number, Link link) {
      * How strongly a map's small spread draws the tag; 1 is what the density alone gives. The spread is small where the
      * survey went, which is also where people can walk.
      */
-    double homing() {
+    double surveyPull() {
         return switch (kind()) {
             case RSSI -> 1;
             case AZIMUTH, ELEVATION -> 0.8;

@@ -73,6 +73,6 @@ final class SteadyError {
             return sensor.isPrecise() ? 0.7 : 2;
         }
         boolean assumedAngle = sensor.kind() != Kind.RSSI && !sensor.link().calibrated();
-        return (assumedAngle ? 1.4 : 1) * sensor.caution() * sensor.caution();
+        return (assumedAngle ? 1.4 : 1) * sensor.spreadFactor() * sensor.spreadFactor();
     }
 }

@@ -10,6 +10,7 @@ import static org.sinkd.core.Kind.RSSI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ import org.sinkd.measurement.MeasurementModel;
 import org.sinkd.simulation.Conditions;
 import org.sinkd.simulation.Route;
 import org.sinkd.site.Site;
+import org.sinkd.site.SiteReader;
 import org.sinkd.tracking.Estimate;
 import org.sinkd.tracking.Reading;
 import org.sinkd.tracking.Tracker;
@@ -79,6 +81,30 @@ class AutoTrackerTest {
         Errors errors = hall.along(Route.wandering(hall.site().area(), 1.5, 1)).track();
         assertBelow(0.2, errors.median());
         assertBelow(1, errors.percentile(95));
+    }
+
+    @Test
+    void repeatedRangesAreNotTakenForPreciseOnes() {
+        Sensor sensor = new Workshop(new MeasurementModel(Hall.site("", Point.ZERO))).sensor(0, RANGE);
+        Scatter scatter = new Scatter();
+        Random random = new Random(1);
+        double range = 0;
+        for (int i = 0; i < 500; i++) {
+            range = i % 5 == 0 ? 10 + 0.5 * random.nextGaussian() : range;
+            scatter.hear(sensor, new Reading(0.1 * i, 0, NONE, NONE, NONE, range));
+        }
+        assertEquals(0.5, scatter.adjusted(sensor).link().channel().noise(), 0.2);
+    }
+
+    @Test
+    void saysThatElevationsWithoutHeightsAreNoUse() {
+        Site flat = SiteReader.parse("[area]\nmin = [0, 0]\nmax = [9, 9]\n[[anchor]]\nid = 'a'\nposition = [0, 0]");
+        assertTrue(new AutoMethod(new MeasurementModel(flat))
+                .lacks(Set.of(ELEVATION))
+                .isPresent());
+        assertTrue(new AutoMethod(new MeasurementModel(Hall.site("", Point.ZERO)))
+                .lacks(Set.of(ELEVATION))
+                .isEmpty());
     }
 
     @Test
