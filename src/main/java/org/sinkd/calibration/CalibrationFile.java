@@ -9,7 +9,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonSyntaxException;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.Writer;
@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import org.sinkd.io.AtomicFile;
 import org.sinkd.io.Decimals;
 import org.sinkd.io.InputException;
+import org.sinkd.io.TextFile;
 import org.sinkd.measurement.Calibration;
 import org.sinkd.site.Site;
 
@@ -53,7 +54,8 @@ public final class CalibrationFile {
 
     /** A calibration as it was stored. */
     public static Calibration read(Path file) {
-        try (Reader in = new InputStreamReader(Files.newInputStream(file), UTF_8)) {
+        try (InputStream bytes = Files.newInputStream(file);
+                Reader in = TextFile.decode(bytes, file.toString(), warning -> {})) {
             if (Files.size(file) > MOST_MEGABYTES << 20) {
                 throw new InputException(
                         file + ": too large for a calibration; the limit is " + MOST_MEGABYTES + " MB");

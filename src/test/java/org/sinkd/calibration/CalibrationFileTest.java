@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sinkd.calibration.Hall.SITE;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,6 +56,13 @@ class CalibrationFileTest {
         Path copy = folder.resolve("copy.json");
         CalibrationFile.write(copy, CalibrationFile.read(file));
         assertEquals(-1, Files.mismatch(file, copy));
+    }
+
+    @Test
+    void readsACopyThatWindowsSavedAsUtf16() throws IOException {
+        Path saved = Files.writeString(folder.resolve("utf16.json"), Files.readString(file), StandardCharsets.UTF_16);
+        CalibrationFile.write(saved, CalibrationFile.read(saved));
+        assertEquals(-1, Files.mismatch(file, saved));
     }
 
     @Test
