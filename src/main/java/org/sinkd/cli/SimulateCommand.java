@@ -157,7 +157,8 @@ final class SimulateCommand implements Callable<Integer> {
         }
         if (port != null) {
             Simulation simulation = simulation(scenario, seed);
-            say("playing to " + port + "; the [[radio]] that reads it needs protocol = \"csv\"");
+            say("playing to " + (port.equals("-") ? "standard output" : port)
+                    + "; the [[radio]] that reads it needs protocol = \"csv\"");
             try (Player player = Player.open(port, baud)) {
                 simulation.forEachReport(player);
             }

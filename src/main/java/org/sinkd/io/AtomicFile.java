@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -39,6 +40,8 @@ public final class AtomicFile {
                 channel.force(true);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (FileSystemException failure) {
+            throw draft.toString().equals(failure.getFile()) ? blaming(file, failure) : failure;
         } finally {
             Files.deleteIfExists(draft);
         }
@@ -46,5 +49,12 @@ public final class AtomicFile {
         try (FileChannel folder = FileChannel.open(draft.resolveSibling("."), READ)) {
             folder.force(true);
         }
+    }
+
+    /** The user named the file, and has never heard of its draft. */
+    private static IOException blaming(Path file, FileSystemException failure) {
+        IOException renamed = new FileSystemException(file.toString(), null, InputException.reason(failure));
+        renamed.initCause(failure);
+        return renamed;
     }
 }

@@ -14,6 +14,7 @@ import org.sinkd.core.Kind;
 import org.sinkd.core.Report;
 import org.sinkd.io.Decimals;
 import org.sinkd.io.InputException;
+import org.sinkd.radio.port.FileType;
 import org.sinkd.radio.port.Port;
 import org.sinkd.site.RadioSettings;
 
@@ -21,8 +22,6 @@ import org.sinkd.site.RadioSettings;
 public final class Player implements Consumer<Report>, AutoCloseable {
     /** Closing a serial port discards what it has not yet sent. */
     private static final long DRAIN_NANOS = 500_000_000;
-
-    private static final int S_IFIFO = 0x1000;
 
     private final String port;
     private final Sender sender;
@@ -47,10 +46,11 @@ public final class Player implements Consumer<Report>, AutoCloseable {
                 return new Player("standard output", Player::print, () -> {});
             }
             Path path = Path.of(port);
-            if (Files.isRegularFile(path)) {
+            FileType type = FileType.of(path);
+            if (type == FileType.REGULAR) {
                 throw new InputException(port + ": is an ordinary file; name a serial port or a FIFO");
             }
-            if (((Integer) Files.getAttribute(path, "unix:mode") & S_IFIFO) != 0) {
+            if (type == FileType.FIFO) {
                 OutputStream pipe = Files.newOutputStream(path, StandardOpenOption.WRITE);
                 return new Player(port, pipe::write, pipe);
             }

@@ -29,6 +29,15 @@ class AtomicFileTest {
     }
 
     @Test
+    void aFailureNamesTheFileAndNotItsDraft() {
+        Path file = folder.resolve("absent/page.html");
+        assertEquals(
+                file + ": no such file or folder",
+                assertThrows(IOException.class, () -> AtomicFile.write(file, "text"))
+                        .getMessage());
+    }
+
+    @Test
     void aDraftThatACrashLeftIsReplaced() throws IOException {
         Files.writeString(folder.resolve(".state.new"), "half of something long");
         AtomicFile.write(folder.resolve("state"), "new");

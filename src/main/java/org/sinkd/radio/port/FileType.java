@@ -6,7 +6,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** What a port's path may name. */
-enum FileType {
+public enum FileType {
     DEVICE,
     FIFO,
     REGULAR;
@@ -16,7 +16,7 @@ enum FileType {
     private static final int S_IFCHR = 0020000;
     private static final int S_IFREG = 0100000;
 
-    static FileType of(Path path) throws IOException {
+    public static FileType of(Path path) throws IOException {
         int mode;
         try {
             mode = (Integer) Files.getAttribute(path, "unix:mode");
