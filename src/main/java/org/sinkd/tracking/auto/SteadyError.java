@@ -11,8 +11,8 @@ import org.sinkd.site.Area;
  * own covariance leaves it out, and so shrinks round a standing tag until it seldom holds the truth.
  */
 final class SteadyError {
-    /** The bounds on how far the misfit may scale the model's variances. */
-    private static final double LEAST_MISFIT = 0.7;
+    /** The misfit scales the model's variances, but only up: a standing tag's steady errors hide in its position. */
+    private static final double LEAST_MISFIT = 1;
 
     private static final double MOST_MISFIT = 3;
 
@@ -57,7 +57,7 @@ final class SteadyError {
                 power += 1 / variance;
             }
             // Precise ranges share much of their error, such as the tag's antenna delay, and no geometry undoes that.
-            common = Math.max(common, sensor.isPrecise() ? Math.pow(Math.max(1, misfit) * spread, 2) : 0);
+            common = Math.max(common, sensor.isPrecise() ? Math.pow(Math.max(LEAST_MISFIT, misfit) * spread, 2) : 0);
         }
         // The Schur complement: what is left once the tag's power has had its share of the information.
         xx -= withPower.x() * withPower.x() / power;
@@ -70,9 +70,9 @@ final class SteadyError {
     /** Factors on a steady variance. These make the radius hold about 95 % on real recordings; see docs/accuracy.md. */
     private static double share(Sensor sensor) {
         if (sensor.kind() == Kind.RANGE) {
-            return sensor.isPrecise() ? 0.7 : 2;
+            return sensor.isPrecise() ? 0.6 : 1.7;
         }
         boolean assumedAngle = sensor.kind() != Kind.RSSI && !sensor.link().calibrated();
-        return (assumedAngle ? 1.4 : 1) * sensor.spreadFactor() * sensor.spreadFactor();
+        return (assumedAngle ? 1.4 : 0.9) * sensor.spreadFactor() * sensor.spreadFactor();
     }
 }
