@@ -1,5 +1,6 @@
 package org.sinkd.demo;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.sinkd.io.Progress;
 import org.sinkd.site.SiteReader;
@@ -49,7 +52,7 @@ public final class LoadRun {
      * What was measured. Delays run from a period's end to the subscriber, in milliseconds.
      *
      * @param sent the reports of the warm-up and the measurement
-     * @param dropped those of them that the engine did not take
+     * @param dropped those of them that the engine did not take, or took and then shed
      * @param reasons the daemon's own count of what it dropped, by reason
      * @param positions those that the subscriber received during the measurement
      */
@@ -129,7 +132,11 @@ public final class LoadRun {
                 Cost.between(started, rested),
                 Cost.between(warm, worked),
                 crowd.sent(),
-                crowd.sent() - taken,
+                Math.max(
+                        crowd.sent() - taken,
+                        drops().stream()
+                                .mapToLong(reason -> reason.getValue().getAsLong())
+                                .sum()),
                 reasons(),
                 latencies.count(),
                 latencies.quantile(0.5),
@@ -144,8 +151,12 @@ public final class LoadRun {
         return taken();
     }
 
+    private Set<Map.Entry<String, JsonElement>> drops() {
+        return health.getAsJsonObject("tracking").getAsJsonObject("dropped").entrySet();
+    }
+
     private String reasons() {
-        return health.getAsJsonObject("tracking").getAsJsonObject("dropped").entrySet().stream()
+        return drops().stream()
                 .filter(reason -> reason.getValue().getAsLong() > 0)
                 .map(reason -> reason.getKey() + " " + reason.getValue())
                 .collect(Collectors.joining(", "));

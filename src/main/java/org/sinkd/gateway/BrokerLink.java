@@ -1,6 +1,8 @@
 package org.sinkd.gateway;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sinkd.core.Event;
 import org.sinkd.core.Fix;
@@ -14,13 +16,16 @@ import org.sinkd.radio.Heartbeat;
 /** The MQTT bridge, for as long as the site has an {@code [mqtt]} section. */
 final class BrokerLink implements Outlet {
     private final Bridge.Listener inputs;
+    /** By id, the event of each anchor that is online, for a bridge that a reload starts later. */
+    private final Map<String, Event> foundAnchors = new LinkedHashMap<>();
+
     private volatile Optional<Bridge> bridge = Optional.empty();
 
     BrokerLink(Inbox inbox, Timeline timeline, Runnable reload) {
         this.inputs = new Bridge.Listener() {
             @Override
             public void heard(String path, Heard report) {
-                inbox.offer(Arrival.of(report, timeline.now(), path, false));
+                inbox.offer(Arrival.of(report, timeline.now(), path, Arrival.Status.FRESH));
             }
 
             @Override
@@ -37,10 +42,17 @@ final class BrokerLink implements Outlet {
 
     @Override
     public void configure(MeasurementModel model) {
+        synchronized (foundAnchors) {
+            foundAnchors.keySet().removeIf(id -> model.site().anchors().numberOf(id) < 0);
+        }
         if (model.site().mqtt().isEmpty()) {
             close();
         } else if (bridge.isEmpty()) {
-            bridge = Optional.of(Bridge.start(model, inputs));
+            Bridge started = Bridge.start(model, inputs);
+            synchronized (foundAnchors) {
+                foundAnchors.values().forEach(started::event);
+                bridge = Optional.of(started);
+            }
         } else {
             bridge.ifPresent(open -> open.reconfigure(model));
         }
@@ -62,7 +74,14 @@ final class BrokerLink implements Outlet {
 
     @Override
     public void event(Event event) {
-        bridge.ifPresent(open -> open.event(event));
+        synchronized (foundAnchors) {
+            if (event.type() == Event.Type.ANCHOR_FOUND) {
+                foundAnchors.put(event.subject(), event);
+            } else if (event.type() == Event.Type.ANCHOR_LOST) {
+                foundAnchors.remove(event.subject());
+            }
+            bridge.ifPresent(open -> open.event(event));
+        }
     }
 
     @Override

@@ -59,7 +59,7 @@ final class Checkup {
     /** The daemon's health, given how many turns the engine has taken and what it knew after the last. */
     synchronized Health examine(long turnsTaken, Vitals vitals) {
         double now = timeline.now();
-        judgeEngine(turnsTaken, vitals.tracking(), now);
+        judgeEngine(turnsTaken, vitals, now);
         List<String> problems = new ArrayList<>(troubles.problems());
         List<String> warnings = new ArrayList<>(troubles.warnings());
         problems.addAll(broker.problems());
@@ -90,15 +90,16 @@ final class Checkup {
                 ProcessResources.now());
     }
 
-    private void judgeEngine(long turnsTaken, Health.Tracking tracking, double now) {
+    private void judgeEngine(long turnsTaken, Vitals vitals, double now) {
+        long shedReports = vitals.tracking().dropped().getOrDefault(Refusal.OVERLOAD.label(), 0L);
         troubles.set(
                 Trouble.STALLED,
                 turns.stillFor(turnsTaken + 1, now) > STALL,
                 "the engine has stalled; systemd's watchdog will restart the daemon");
         troubles.set(
                 Trouble.OVERLOAD,
-                shed.stillFor(tracking.dropped().getOrDefault(Refusal.OVERLOAD.label(), 0L), now) < CALM,
-                "overloaded, and shedding reports evenly; lengthen the period, track fewer tags, or share them"
+                shed.stillFor(shedReports + vitals.skippedPeriods(), now) < CALM,
+                "overloaded, so tags get fewer positions; lengthen the period, track fewer tags, or share them"
                         + " among instances");
     }
 

@@ -22,7 +22,7 @@ import org.slf4j.LoggerFactory;
 /** The running gateway. It starts whether or not its radios, broker and disk are there, and waits for them. */
 public final class Daemon implements WebHost, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Daemon.class);
-    private static final int INBOX_CAPACITY = 65_536;
+    private static final int INBOX_CAPACITY = 131_072;
     private static final Duration CHECKUP_INTERVAL = Duration.ofSeconds(1);
 
     private final Setup setup;
@@ -55,7 +55,11 @@ public final class Daemon implements WebHost, AutoCloseable {
         BrokerLink broker = new BrokerLink(inbox, timeline, this::reload);
         outlets = List.of(broker, new WebLink(this, troubles));
         recording = storage.filter(StorageSettings::recording).map(settings -> new Recording(settings, troubles));
-        pipeline = new Pipeline(model, setup.methods(), new Wiring(timeline, inbox, outlets, recording, watchFile));
+        pipeline = new Pipeline(
+                model,
+                setup.methods(),
+                new LoadShedder(setup.clock()::stopwatch),
+                new Wiring(timeline, inbox, outlets, recording, watchFile));
         radios = new Radios(inbox, timeline, broker);
         checkup = new Checkup(timeline, troubles, radios, broker);
         systemd = new Systemd(setup.environment(), troubles);
@@ -71,7 +75,7 @@ public final class Daemon implements WebHost, AutoCloseable {
     private synchronized void open() {
         LOG.info("starting {}", describe(model));
         outlets.forEach(outlet -> outlet.configure(model));
-        engine.start(pipeline, setup.clock());
+        engine.start(pipeline);
         radios.configure(model.site().radios());
         housekeeping = Optional.of(Chore.every(CHECKUP_INTERVAL, "housekeeper", this::keepHouse));
     }

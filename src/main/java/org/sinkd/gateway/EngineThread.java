@@ -23,14 +23,11 @@ final class EngineThread {
         /** Does all that is due, and returns the seconds until more will be. */
         double turn();
 
-        /** Hears how many seconds the last turn took, and the rest after it. */
-        void account(double worked, double rested);
-
         void finish();
     }
 
-    void start(Work work, HostClock clock) {
-        thread = new Thread(() -> loop(work, clock), "engine");
+    void start(Work work) {
+        thread = new Thread(() -> loop(work), "engine");
         thread.setDaemon(true);
         thread.setUncaughtExceptionHandler((dead, failure) -> ended.completeExceptionally(failure));
         thread.start();
@@ -75,9 +72,8 @@ final class EngineThread {
         return ended;
     }
 
-    private void loop(Work work, HostClock clock) {
+    private void loop(Work work) {
         while (!stopping) {
-            double began = clock.monotonic();
             // Only errands that came before the turn: each then sees every report that came before it.
             int due = errands.size();
             double rest = work.turn();
@@ -85,11 +81,9 @@ final class EngineThread {
                 errands.remove().run();
             }
             turns.incrementAndGet();
-            double paused = clock.monotonic();
             if (errands.isEmpty()) {
                 LockSupport.parkNanos((long) (rest * 1e9));
             }
-            work.account(paused - began, clock.monotonic() - paused);
         }
         work.finish();
         ended.complete(null);

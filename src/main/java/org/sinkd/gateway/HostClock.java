@@ -17,6 +17,11 @@ public interface HostClock {
     /** From an arbitrary origin; it never steps. */
     double monotonic();
 
+    /** Times the engine's work, to tell when it is overloaded. */
+    default double stopwatch() {
+        return monotonic();
+    }
+
     /** Since 1970; it steps when someone sets it. */
     double wall();
 }

@@ -9,7 +9,7 @@ import org.sinkd.site.Anchors;
 
 /**
  * The bounded queue between the readers and the engine. Once it is half full, it takes reports only from paths that
- * hold less than an equal share of it, so that a babbling radio cannot crowd out the others.
+ * hold less than an equal share of it, with one share kept spare, so that a babbling radio cannot crowd out the others.
  */
 final class Inbox {
     private final int capacity;
@@ -24,7 +24,7 @@ final class Inbox {
     Inbox(int capacity, Runnable wakeEngine) {
         this.capacity = capacity;
         this.wakeEngine = wakeEngine;
-        this.wakeAt = Math.max(1, capacity / 32);
+        this.wakeAt = Math.max(1, capacity / 64);
     }
 
     synchronized void offer(Arrival arrival) {
@@ -33,7 +33,7 @@ final class Inbox {
             return;
         }
         int[] held = heldByPath.computeIfAbsent(arrival.path(), path -> new int[1]);
-        if (waiting.size() >= capacity / 2 && held[0] >= capacity / 2 / heldByPath.size()) {
+        if (waiting.size() >= capacity / 2 && held[0] >= capacity / (heldByPath.size() + 1)) {
             dropped++;
             return;
         }

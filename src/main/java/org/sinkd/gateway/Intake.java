@@ -2,25 +2,25 @@ package org.sinkd.gateway;
 
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.sinkd.core.Report;
+import org.sinkd.gateway.Arrival.Status;
 import org.sinkd.tracking.Refusal;
 
-/** Takes what the readers have left: notes which anchors are alive, and drops copies and what there is no time for. */
+/** Takes what the readers have left: notes which anchors are alive, and drops copies and a radio's stale backlog. */
 final class Intake {
     private final Inbox inbox;
     private final AnchorPresence presence;
-    private final LoadShedder shedder;
     private final Duplicates duplicates = new Duplicates();
     private long copies;
-    private long shed;
+    private long stale;
 
-    Intake(Inbox inbox, AnchorPresence presence, LoadShedder shedder) {
+    Intake(Inbox inbox, AnchorPresence presence) {
         this.inbox = inbox;
         this.presence = presence;
-        this.shedder = shedder;
     }
 
-    void drain(double now, double period, Consumer<Report> engine) {
+    void drain(double now, Predicate<Report> tooLate, Consumer<Report> engine) {
         inbox.drainHeartbeats().forEach(beat -> presence.heartbeat(beat.anchor(), beat.battery(), now));
         for (Arrival arrival : inbox.drain()) {
             Report report = arrival.report();
@@ -29,19 +29,17 @@ final class Intake {
                 continue;
             }
             presence.report(report.anchor(), now);
-            if (arrival.forwarded()) {
-                continue;
-            }
-            if (shedder.admits(report, period)) {
+            if (arrival.status() == Status.BUFFERED && tooLate.test(report)) {
+                // The engine would advise a longer delay, which is no remedy for this.
+                stale++;
+            } else if (arrival.status() != Status.FORWARDED) {
                 engine.accept(report);
-            } else {
-                shed++;
             }
         }
     }
 
     /** The reports that never reached the engine, by reason. */
     Map<String, Long> dropped() {
-        return Map.of("duplicate", copies, Refusal.OVERLOAD.label(), shed + inbox.dropped());
+        return Map.of("duplicate", copies, "stale", stale, Refusal.OVERLOAD.label(), inbox.dropped());
     }
 }

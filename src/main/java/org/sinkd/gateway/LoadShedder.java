@@ -1,61 +1,81 @@
 package org.sinkd.gateway;
 
-import org.sinkd.core.Ids;
-import org.sinkd.core.Report;
+import java.util.function.DoubleSupplier;
 
 /**
- * Keeps the engine from falling behind. While its thread has no time to spare, tags take turns: each is heard, by all
- * its anchors, in the same share of the periods, and coasts through the rest.
+ * Keeps the engine from falling behind. Its thread runs up a debt while it works more than its share of the time, and
+ * skips periods, for all tags alike, until that is paid. Shedding reports alone would save little: a tag that is not
+ * heard still has to be moved on and published.
  */
 final class LoadShedder {
-    /** Seconds over which the load is judged. */
-    private static final double WINDOW = 2;
+    /** Of the time. The rest is for the readers and the publisher, which may be on the same core. */
+    private static final double SHARE = 0.8;
 
-    private static final double SATURATED = 0.9;
-    private static final double COMFORTABLE = 0.6;
-    private static final double CUT = 0.6;
-    private static final double RECOVERY = 1.25;
-    private static final double LEAST_SHARE = 0.001;
+    /** Seconds of debt that are borne, and the most that is remembered. */
+    private static final double CREDIT = 1;
 
-    /** Steps of the golden ratio spread a tag's turns evenly, whatever the share. */
-    private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+    private static final double MOST_DEBT = 2;
 
-    /** Of the periods, in which each tag is heard. */
-    private double share = 1;
+    /** The debt of one stretch of work, which may have been a pause of the whole machine. */
+    private static final double MOST_AT_ONCE = 0.8;
 
+    /** Seconds after which a period runs, even if merely taking reports in leaves no time. */
+    private static final double LONGEST_SKIP = 10;
+
+    /** Seconds over which the load is averaged. */
+    private static final double MEMORY = 5;
+
+    private final DoubleSupplier stopwatch;
+    private double then;
+    private double debt;
     private double load;
-    private double busy;
-    private double elapsed;
+    private double skippingSince = Double.NaN;
+    private long skipped;
 
-    /** The engine's thread has worked for so many seconds, and rested for so many. */
-    void account(double worked, double rested) {
-        busy += worked;
-        elapsed += worked + rested;
-        if (elapsed < WINDOW) {
-            return;
-        }
-        // One saturated window may be a pause of the whole machine, or the compiler warming up.
-        boolean wasSaturated = load > SATURATED;
-        load = busy / elapsed;
-        if (load > SATURATED && wasSaturated) {
-            share = Math.max(LEAST_SHARE, share * CUT);
-        } else if (load < COMFORTABLE) {
-            share = Math.min(1, share * Math.max(RECOVERY, COMFORTABLE / Math.max(load, 0.1)));
-        }
-        busy = 0;
-        elapsed = 0;
+    /** @param stopwatch in seconds */
+    LoadShedder(DoubleSupplier stopwatch) {
+        this.stopwatch = stopwatch;
+        this.then = stopwatch.getAsDouble();
     }
 
-    boolean admits(Report report, double period) {
-        if (share == 1) {
+    /** The thread has rested since the last call. */
+    void rested() {
+        account(0);
+    }
+
+    /** The thread has worked since the last call. */
+    void worked() {
+        account(1);
+    }
+
+    /** Whether to run the period that is closing. */
+    boolean admitsPeriod() {
+        worked();
+        if (debt <= CREDIT || then - skippingSince >= LONGEST_SKIP) {
+            skippingSince = Double.NaN;
             return true;
         }
-        long turn = Ids.stableHash(report.tag()) + (long) Math.ceil(report.time() / period);
-        return ((turn * GOLDEN_RATIO) >>> 11) * 0x1p-53 < share;
+        if (Double.isNaN(skippingSince)) {
+            skippingSince = then;
+        }
+        skipped++;
+        return false;
     }
 
-    /** The share of the last window for which the engine's thread was busy. */
+    long skippedPeriods() {
+        return skipped;
+    }
+
+    /** The share of the last few seconds for which the thread was busy. */
     double load() {
         return load;
+    }
+
+    private void account(double busy) {
+        double now = stopwatch.getAsDouble();
+        double elapsed = now - then;
+        then = now;
+        debt = Math.max(0, Math.min(MOST_DEBT, debt + Math.min(MOST_AT_ONCE, (busy - SHARE) * elapsed)));
+        load = busy + (load - busy) * Math.exp(-elapsed / MEMORY);
     }
 }

@@ -24,6 +24,12 @@ public final class ManualClock implements HostClock {
         return monotonic;
     }
 
+    /** These clocks wait for the engine, so it is never short of time. */
+    @Override
+    public double stopwatch() {
+        return 0;
+    }
+
     @Override
     public synchronized double wall() {
         return monotonic + wallAhead;

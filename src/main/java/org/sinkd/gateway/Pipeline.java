@@ -33,7 +33,7 @@ final class Pipeline implements EngineThread.Work {
     private final Timeline timeline;
     private final Wiring wiring;
     private final Function<MeasurementModel, Method> methods;
-    private final LoadShedder shedder = new LoadShedder();
+    private final LoadShedder shedder;
     private final Meter reportMeter = new Meter();
     private final Meter fixMeter = new Meter();
     private final AnchorPresence presence;
@@ -45,13 +45,14 @@ final class Pipeline implements EngineThread.Work {
     private long fixes;
     private volatile Vitals vitals;
 
-    Pipeline(MeasurementModel model, Function<MeasurementModel, Method> methods, Wiring wiring) {
+    Pipeline(MeasurementModel model, Function<MeasurementModel, Method> methods, LoadShedder shedder, Wiring wiring) {
+        this.shedder = shedder;
         this.site = model.site();
         this.methods = methods;
         this.wiring = wiring;
         this.timeline = wiring.timeline();
         this.presence = new AnchorPresence(site.anchors(), this::announce);
-        this.intake = new Intake(wiring.inbox(), presence, shedder);
+        this.intake = new Intake(wiring.inbox(), presence);
         this.watch = new Watch(model, new Findings());
         wiring.watchFile().read().ifPresent(watch::restore);
         this.engine = new Engine(site, methods.apply(watch.model()), new Results());
@@ -61,27 +62,23 @@ final class Pipeline implements EngineThread.Work {
 
     @Override
     public double turn() {
-        double period = site.tracking().period();
-        timeline.followWall(period)
+        shedder.rested();
+        timeline.followWall(site.tracking().period())
                 .ifPresent(step -> LOG.info(
                         "the wall clock stepped by {} s; tracks go on, and published times follow it",
                         Decimals.fixed(step, 1)));
         double now = timeline.now();
-        intake.drain(now, period, report -> {
+        intake.drain(now, engine::isTooLate, report -> {
             watch.accept(report);
             engine.accept(report);
         });
         engine.advanceTo(now);
         watch.advanceTo(now);
         presence.expire(now, site.tracking().timeout());
+        shedder.worked();
         vitals = measure(now);
         double longestRest = vitals.tracking().tags() > 0 ? BUSY_REST : IDLE_REST;
         return Math.min(longestRest, engine.nextClose() + MARGIN - timeline.now());
-    }
-
-    @Override
-    public void account(double worked, double rested) {
-        shedder.account(worked, rested);
     }
 
     @Override
@@ -123,7 +120,7 @@ final class Pipeline implements EngineThread.Work {
                 Map.copyOf(dropped),
                 counts.trackerFailures(),
                 shedder.load());
-        return new Vitals(tracking, presence.health(now), watch.faults(), engine.unmetNeed());
+        return new Vitals(tracking, presence.health(now), watch.faults(), shedder.skippedPeriods(), engine.unmetNeed());
     }
 
     private void announce(Event event) {
@@ -169,6 +166,11 @@ final class Pipeline implements EngineThread.Work {
         public void accepted(Report report) {
             wiring.recording().ifPresent(recording -> recording.add(report));
             wiring.outlets().forEach(outlet -> outlet.report(report));
+        }
+
+        @Override
+        public boolean hasTimeForPeriod() {
+            return shedder.admitsPeriod();
         }
 
         @Override

@@ -48,7 +48,17 @@ final class Radios implements AutoCloseable {
         return Radio.start(settings, new Radio.Listener() {
             @Override
             public void heard(Heard heard) {
-                inbox.offer(Arrival.of(heard, timeline.now(), settings.port(), broker.forwards(heard)));
+                offer(heard, Arrival.Status.FRESH);
+            }
+
+            @Override
+            public void buffered(Heard heard) {
+                offer(heard, Arrival.Status.BUFFERED);
+            }
+
+            private void offer(Heard heard, Arrival.Status ifOurs) {
+                Arrival.Status status = broker.forwards(heard) ? Arrival.Status.FORWARDED : ifOurs;
+                inbox.offer(Arrival.of(heard, timeline.now(), settings.port(), status));
             }
 
             @Override

@@ -1,9 +1,11 @@
 package org.sinkd.mqtt;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -58,6 +60,9 @@ public final class Bridge implements AutoCloseable {
             task -> Link.daemon(task, "mqtt requests"),
             (task, pool) -> reject("a request, since too many wait"));
 
+    /** Whoever speaks for them. Its lock keeps an event from falling between two sessions. */
+    private final Set<String> onlineAnchors = new HashSet<>();
+
     private volatile Site site;
     private volatile Session session;
     private volatile @Nullable Health health;
@@ -100,6 +105,17 @@ public final class Bridge implements AutoCloseable {
     }
 
     public void event(Event event) {
+        synchronized (onlineAnchors) {
+            if (event.type() == Event.Type.ANCHOR_FOUND) {
+                onlineAnchors.add(event.subject());
+            } else if (event.type() == Event.Type.ANCHOR_LOST) {
+                onlineAnchors.remove(event.subject());
+            }
+            publish(event);
+        }
+    }
+
+    private void publish(Event event) {
         Session current = session;
         Event.Type type = event.type();
         boolean ofAnchorsLife = type == Event.Type.ANCHOR_FOUND || type == Event.Type.ANCHOR_LOST;
@@ -141,11 +157,17 @@ public final class Bridge implements AutoCloseable {
         Session former = session;
         MqttSettings settings = model.site().mqtt().orElseThrow();
         site = model.site();
+        synchronized (onlineAnchors) {
+            onlineAnchors.removeIf(id -> site.anchors().numberOf(id) < 0);
+        }
         if (settings.equals(former.settings())) {
             former.reconfigure(model);
         } else {
-            session = newSession(model);
-            session.inherit(former);
+            Session next = newSession(model);
+            synchronized (onlineAnchors) {
+                onlineAnchors.forEach(next::showOnline);
+                session = next;
+            }
             former.close(!Discovery.staysInPlace(former.settings(), settings));
             session.link().start();
         }

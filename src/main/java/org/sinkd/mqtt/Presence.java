@@ -115,13 +115,6 @@ final class Presence {
         }
     }
 
-    synchronized List<String> onlineAnchors() {
-        return anchors.entrySet().stream()
-                .filter(Map.Entry::getValue)
-                .map(Map.Entry::getKey)
-                .toList();
-    }
-
     synchronized void expire(double now) {
         while (!lostStrangers.isEmpty() && now - lostStrangers.iterator().next().lostAt >= STRANGERS_STAY) {
             forget(lostStrangers.iterator().next());

@@ -153,9 +153,9 @@ final class Session implements Link.Listener {
         }
     }
 
-    /** Takes over which anchors are online, since the events that told it went to the session before. */
-    void inherit(Session former) {
-        former.presence.onlineAnchors().forEach(id -> presence.anchor(id, true));
+    /** Shows an anchor that was found before this session began, or before it was this instance's to speak for. */
+    void showOnline(String anchor) {
+        presence.anchor(anchor, true);
     }
 
     boolean forwards(Heard report) {

@@ -61,15 +61,16 @@ final class Backlog implements Radio.Listener {
     void release() {
         holding = false;
         Map<String, Later> radios = new HashMap<>();
-        Deque<Heard> aged = new ArrayDeque<>();
+        Deque<Runnable> deliveries = new ArrayDeque<>();
         while (!held.isEmpty()) {
             Heard report = held.removeLast();
             Later later = radios.getOrDefault(report.ownerOfClock(), new Later(report.clock(), 0));
             double step = later.clock - report.clock();
             double jumped = later.jumped + (step > JUMP ? step : 0);
             radios.put(report.ownerOfClock(), new Later(report.clock(), jumped));
-            aged.addFirst(report.olderBy(jumped));
+            deliveries.addFirst(
+                    jumped > 0 ? () -> listener.buffered(report.olderBy(jumped)) : () -> listener.heard(report));
         }
-        aged.forEach(listener::heard);
+        deliveries.forEach(Runnable::run);
     }
 }

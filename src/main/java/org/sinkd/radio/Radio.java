@@ -36,6 +36,11 @@ public final class Radio implements AutoCloseable {
     public interface Listener {
         void heard(Heard report);
 
+        /** A report that waited in the radio while its port was closed, and has been dated back. */
+        default void buffered(Heard report) {
+            heard(report);
+        }
+
         default void heartbeat(Heartbeat heartbeat) {}
     }
 

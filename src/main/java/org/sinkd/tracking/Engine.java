@@ -43,6 +43,7 @@ public final class Engine {
     private long accepted;
     private long restamped;
     private long periodsRun;
+    private boolean skippedLast;
 
     /** Hears what the engine produces, on the engine's thread. */
     public interface Listener {
@@ -56,6 +57,11 @@ public final class Engine {
 
         /** Something that the operator should hear; the engine does not repeat itself. */
         default void warning(String message) {}
+
+        /** Asked as each period closes. Without time it has no fixes, and each tag keeps only its latest readings. */
+        default boolean hasTimeForPeriod() {
+            return true;
+        }
     }
 
     /**
@@ -93,12 +99,17 @@ public final class Engine {
             refuse(Refusal.UNKNOWN_ANCHOR);
         } else if (periods.containing(report.time()) >= open) {
             route(report, anchor);
-        } else if (periods.canRestamp(report.time(), open)) {
+        } else if (!isTooLate(report)) {
             restamped++;
             route(report.at(periods.start(open)), anchor);
         } else {
             refuse(Refusal.LATE);
         }
+    }
+
+    /** Whether the report's period closed too long ago for it to join the open one. */
+    public boolean isTooLate(Report report) {
+        return periods.containing(report.time()) < open && !periods.canRestamp(report.time(), open);
     }
 
     /** It is now this time: closes each period that ended more than the site's delay ago. */
@@ -264,6 +275,14 @@ public final class Engine {
     private void closeBefore(long period) {
         while (open < period && !roster.tracks().isEmpty()) {
             long closing = open++;
+            boolean skip = !listener.hasTimeForPeriod();
+            if (skip || skippedLast) {
+                thin(closing);
+            }
+            skippedLast = skip;
+            if (skip) {
+                continue;
+            }
             waiting = 0;
             for (Track track : roster.tracks()) {
                 guarded(
@@ -278,6 +297,14 @@ public final class Engine {
             }
         }
         open = Math.max(open, period);
+    }
+
+    private void thin(long period) {
+        int shed = roster.tracks().stream()
+                .mapToInt(track -> track.thin(period, periods))
+                .sum();
+        waiting -= shed;
+        refused.merge(Refusal.OVERLOAD, (long) shed, Long::sum);
     }
 
     /** One tag's failure must not stop the others. A listener that cannot write is not the tag's failure. */

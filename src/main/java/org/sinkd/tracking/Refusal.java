@@ -15,7 +15,7 @@ public enum Refusal {
     /** It has no tag, and the site or the tracker has no unlabelled emitters. */
     UNLABELLED,
     TAG_LIMIT,
-    /** Too many reports wait for their period to close, and its tag has more than its share. */
+    /** Its period was skipped, or too many reports wait for theirs to close and its tag has more than its share. */
     OVERLOAD;
 
     /** What to tell the operator the first time, unless the refusal is what the site asks for. */

@@ -109,6 +109,19 @@ final class Track {
         }
     }
 
+    /** Of the readings that are due, keeps those of the last period in which there are any. Returns how many went. */
+    int thin(long period, Periods periods) {
+        int due = countDue(period, periods);
+        if (due == 0 || (state == State.NEW && due <= 2)) {
+            return 0;
+        }
+        int stale = countDue(periods.containing(waiting.get(due - 1).time()) - 1, periods);
+        // A stranger needs two readings to be tracked at all.
+        int shed = state == State.NEW ? Math.min(stale, due - 2) : stale;
+        waiting.subList(0, shed).clear();
+        return shed;
+    }
+
     boolean isOver() {
         return state == State.NEW && waiting.isEmpty();
     }

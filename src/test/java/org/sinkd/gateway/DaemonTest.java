@@ -7,6 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -213,6 +217,37 @@ class DaemonTest {
     }
 
     @Test
+    void aReloadThatAddsTheBrokerShowsWhoIsOnline() throws Exception {
+        room.describe();
+        daemon = Daemon.start(room.setup().withClock(clock));
+        awaitPorts();
+        live(Room.packet("a", HERE));
+        room.describe(Room.mqtt(broker.url()));
+        daemon.reload();
+
+        live(Room.packet("a", HERE), "a");
+        subscriber.awaitState("sinkd/tag/a/availability", "online");
+        subscriber.awaitState("sinkd/anchor/a0/availability", "online");
+    }
+
+    @Test
+    void whatARadioBufferedIsStaleAndCallsForNoLongerDelay() throws Exception {
+        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            room.describe("[[radio]]\nprotocol = 'ublox'\nport = 'tcp://127.0.0.1:" + server.getLocalPort() + "'");
+            daemon = Daemon.start(room.setup().withClock(clock));
+            try (Socket line = server.accept()) {
+                String event = "+UUDF:020000000007,-60,20,0,0,1,\"a0\",\"\",";
+                line.getOutputStream()
+                        .write((event + "1000\r\n" + event + "61000\r\n").getBytes(StandardCharsets.UTF_8));
+                Await.until("both have arrived", () -> handled() == 2);
+            }
+        }
+        assertEquals(1, daemon.health().tracking().dropped().get("stale"));
+        assertEquals(1, daemon.health().tracking().reports());
+        assertFalse(daemon.health().warnings().toString().contains("delay"));
+    }
+
+    @Test
     void anInvalidReloadChangesNothingAndShowsInHealth() throws Exception {
         start();
         MeasurementModel before = daemon.model();
@@ -296,6 +331,10 @@ class DaemonTest {
     private void start(Setup setup) throws Exception {
         daemon = Daemon.start(setup.withClock(clock));
         subscriber.awaitState("sinkd/bridge/state", "online");
+        awaitPorts();
+    }
+
+    private void awaitPorts() throws Exception {
         Await.until(
                 "the ports are open",
                 () -> daemon.health().radios().stream()

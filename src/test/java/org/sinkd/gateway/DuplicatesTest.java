@@ -35,8 +35,10 @@ class DuplicatesTest {
 
     @Test
     void aNumberedCopyIsKnownHoweverItsAddressIsTypedOrItsValueRounded() {
-        assertFalse(duplicates.isCopy(new Arrival(Report.ofRssi(0, "a", "00:AB", -60.001), "usb", 7, false)));
-        assertTrue(duplicates.isCopy(new Arrival(Report.ofRssi(1, "a", "0x00ab", -60), "tcp", 7, false)));
+        assertFalse(duplicates.isCopy(
+                new Arrival(Report.ofRssi(0, "a", "00:AB", -60.001), "usb", 7, Arrival.Status.FRESH)));
+        assertTrue(
+                duplicates.isCopy(new Arrival(Report.ofRssi(1, "a", "0x00ab", -60), "tcp", 7, Arrival.Status.FRESH)));
     }
 
     @Test
@@ -44,13 +46,13 @@ class DuplicatesTest {
         for (String path : new String[] {"usb", "tcp"}) {
             long copies = IntStream.range(0, 8000)
                     .mapToObj(i -> Report.ofRssi(i / 8000.0, "a" + i % 8, "t" + i / 8, -60))
-                    .filter(report -> duplicates.isCopy(new Arrival(report, path, NO_SEQUENCE, false)))
+                    .filter(report -> duplicates.isCopy(new Arrival(report, path, NO_SEQUENCE, Arrival.Status.FRESH)))
                     .count();
             assertEquals(path.equals("usb") ? 0 : 8000, copies);
         }
     }
 
     private boolean isCopy(String path, double time, int sequence) {
-        return duplicates.isCopy(new Arrival(Report.ofRssi(time, "a", "t", -60), path, sequence, false));
+        return duplicates.isCopy(new Arrival(Report.ofRssi(time, "a", "t", -60), path, sequence, Arrival.Status.FRESH));
     }
 }

@@ -243,6 +243,16 @@ class BridgeTest extends WithBroker {
         }
     }
 
+    @Test
+    void aReloadThatWidensTheShareShowsItsNewAnchorsOnline() throws Exception {
+        try (Bench bench = Bench.connected(folder, broker, "instance = 'west'", "forward = true")) {
+            bench.event(Event.Type.ANCHOR_FOUND, "a1", "");
+            bench.bridge.reconfigure(bench.model());
+            heard.awaitState("sinkd/anchor/a1/availability", "online");
+            heard.awaitState("sinkd/anchor/a2/availability", "offline");
+        }
+    }
+
     private JsonObject ask(String name, String payload) throws Exception {
         String topic = "sinkd/bridge/response/" + name;
         int before = heard.all(topic).size();
