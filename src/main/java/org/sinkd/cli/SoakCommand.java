@@ -45,7 +45,7 @@ final class SoakCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         out.printf(ROW, "day", "visitors", "reports", "fixes", "published", "heap MB", "threads", "descriptors");
         out.flush();
-        List<Soak.Day> all = Soak.run(days, secondsPerDay, day -> print(day, out));
+        List<Soak.Day> all = Soak.run("auto", days, secondsPerDay, day -> print(day, out));
         Health.Resources first = all.get(0).health().resources();
         List<String> grown = Soak.growth(first, all.get(days - 1).health().resources());
         out.println(

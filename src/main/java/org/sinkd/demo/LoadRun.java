@@ -21,10 +21,11 @@ import org.sinkd.site.Vocabulary;
 public final class LoadRun {
     private static final List<String> TOPICS = List.of("sinkd/tag/+/position", "sinkd/bridge/health");
 
+    private static final String TIME_KEY = "\"time\":\"";
+
     private final Plan plan;
     private final Progress progress;
-    private final Latencies latencies = new Latencies();
-    private volatile boolean measuring;
+    private volatile Latencies current = new Latencies();
     private volatile JsonObject health = new JsonObject();
 
     /**
@@ -118,12 +119,13 @@ public final class LoadRun {
         progress.update("warming up", 0.25);
         crowd.play(half);
         Usage warm = Usage.of(daemon);
-        measuring = true;
+        Latencies latencies = new Latencies();
+        current = latencies;
         for (int second = 0; second < plan.seconds(); second += half) {
             progress.update("measuring", 0.5 + 0.45 * second / plan.seconds());
             crowd.play(Math.min(half, plan.seconds() - second));
         }
-        measuring = false;
+        current = new Latencies();
         Usage worked = Usage.of(daemon);
 
         progress.update("waiting for the daemon's count", 0.95);
@@ -174,13 +176,14 @@ public final class LoadRun {
                         .allMatch(counts -> counts.get("connections").getAsLong() > 0);
     }
 
+    /** The client delivers on one thread, so what is spent here on a position counts against those behind it. */
     private void receive(String topic, String payload) {
-        long now = System.currentTimeMillis();
-        JsonObject json = JsonParser.parseString(payload).getAsJsonObject();
         if (topic.endsWith("/health")) {
-            health = json;
-        } else if (measuring) {
-            latencies.add(now - timeOf(json).toEpochMilli());
+            health = JsonParser.parseString(payload).getAsJsonObject();
+        } else {
+            int from = payload.indexOf(TIME_KEY) + TIME_KEY.length();
+            Instant time = Instant.parse(payload.substring(from, payload.indexOf('"', from)));
+            current.add(System.currentTimeMillis() - time.toEpochMilli());
         }
     }
 

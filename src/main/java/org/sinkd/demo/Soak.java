@@ -65,7 +65,7 @@ public final class Soak {
     }
 
     /** Runs for so many days, and tells of each as it ends. It throws if the daemon does not recover by itself. */
-    public static List<Day> run(int days, double secondsPerDay, Consumer<Day> out)
+    public static List<Day> run(String tracker, int days, double secondsPerDay, Consumer<Day> out)
             throws IOException, InterruptedException {
         try (Workspace workspace = new Workspace()) {
             LocalMosquitto broker = new LocalMosquitto(workspace);
@@ -76,7 +76,7 @@ public final class Soak {
                     workspace.resolve("site.toml"),
                     Hall.toml(ANCHORS) + Hall.radio(radio) + Hall.services(broker) + "record = true\nrecord_limit = 1\n"
                             + "\n[web]\nlisten = \"" + Loopback.HOST + ":0\"\n"
-                            + "\n[tracking]\ntimeout = 600\nperiod = " + PERIOD + "\n"
+                            + "\n[tracking]\ntimeout = 600\nperiod = " + PERIOD + "\ntracker = \"" + tracker + "\"\n"
                             + "\n[tags]\nlimit = " + TAG_LIMIT + "\n");
             ManualClock clock = new ManualClock(System.currentTimeMillis() / 1e3);
             try (Mischief mischief = new Mischief(workspace, radio, broker, clock);

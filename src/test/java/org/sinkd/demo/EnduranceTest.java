@@ -27,7 +27,8 @@ class EnduranceTest {
     void theDaemonRecoversFromADayOfFaults() throws Exception {
         Programs.require("mosquitto");
         Programs.require("socat");
-        Health evening = Soak.run(1, 4, day -> {}).get(0).health();
+        // A cheap tracker, since a day of auto takes longer than all the faults.
+        Health evening = Soak.run("ekf", 1, 4, day -> {}).get(0).health();
 
         assertEquals(1, evening.tracking().trackerFailures());
         assertTrue(evening.radios().get(0).counts().get("rejected") > 0);

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -174,6 +175,40 @@ class DaemonTest {
 
         gate.release();
         Await.until("it is healthy again", () -> daemon.health().isHealthy());
+    }
+
+    @Test
+    void inOverloadPeriodsAreSkippedAndHealthSaysSo() throws Exception {
+        AtomicLong secondsWorked = new AtomicLong();
+        HostClock slowBoard = new HostClock() {
+            @Override
+            public double monotonic() {
+                return clock.monotonic();
+            }
+
+            @Override
+            public double wall() {
+                return clock.wall();
+            }
+
+            @Override
+            public double stopwatch() {
+                return secondsWorked.doubleValue();
+            }
+        };
+        room.describe();
+        daemon = Daemon.start(room.setup()
+                .withClock(slowBoard)
+                .withMethods(model -> (tag, seed) -> (time, readings, out) -> secondsWorked.addAndGet(3)));
+        awaitPorts();
+        for (int second = 0; second < 5; second++) {
+            live(Room.packet("a", HERE));
+        }
+        daemon.catchUp();
+
+        assertEquals(2 * 3, secondsWorked.get(), "two periods use up the credit");
+        assertTrue(daemon.health().problems().toString().contains("overloaded"));
+        assertEquals(1, daemon.health().tracking().tags());
     }
 
     @Test
