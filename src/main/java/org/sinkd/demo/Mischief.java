@@ -13,7 +13,9 @@ import org.sinkd.core.Report;
 import org.sinkd.gateway.ManualClock;
 import org.sinkd.site.Site;
 
-/** What goes wrong on each day of the soak. By the afternoon every cause has gone, and the daemon is left to recover. */
+/**
+ * What goes wrong on each day of the soak. By the afternoon every cause has gone, and the daemon is left to recover.
+ */
 final class Mischief implements AutoCloseable {
     private static final double CLOCK_STEP = 5 * 3600 + 0.25;
     private static final int FLOOD_PER_PERIOD = 100;

@@ -38,7 +38,9 @@ final class SpoolFile {
         this.file = file;
     }
 
-    /** Gives each whole entry, and returns how many lines were damaged. A file that is no spool of ours is set aside. */
+    /**
+     * Gives each whole entry, and returns how many lines were damaged. A file that is no spool of ours is set aside.
+     */
     int read(Consumer<Entry> entries) throws IOException {
         if (!Files.exists(file)) {
             return 0;

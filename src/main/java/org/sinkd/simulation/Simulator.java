@@ -51,7 +51,9 @@ public final class Simulator {
         return new SimulatedTag(this, world.site().tags().describe(id), id, chance.split());
     }
 
-    /** Unlabelled emitters: their powers and the noise add in milliwatts, and an anchor below its sensitivity is silent. */
+    /**
+     * Unlabelled emitters: their powers and the noise add in milliwatts, and an anchor below its sensitivity is silent.
+     */
     public void emit(double time, List<Point> places, Consumer<Report> out) {
         Emitters emitters = world.site().emitters().orElseThrow();
         double height = world.site().tags().height();

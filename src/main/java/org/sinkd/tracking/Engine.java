@@ -138,7 +138,9 @@ public final class Engine {
         reconfigure(model.site(), Methods.create(model));
     }
 
-    /** As {@link #reconfigure(MeasurementModel)}, with a method that was set up beforehand, perhaps on another thread. */
+    /**
+     * As {@link #reconfigure(MeasurementModel)}, with a method that was set up beforehand, perhaps on another thread.
+     */
     public void reconfigure(Site newSite, Method newMethod) {
         Site former = site;
         site = newSite;

@@ -7,7 +7,8 @@ import java.util.function.Consumer;
 public interface Tracker {
     /**
      * Takes in the period that ends at {@code time}, and gives the estimates that are now due, oldest first: the one
-     * for this period or, with a lag, for an earlier one. In overload periods are skipped, and the readings may be from one of those.
+     * for this period or, with a lag, for an earlier one. In overload periods are skipped, and the readings may be from
+     * one of those.
      *
      * @param readings in order of time; empty in a silence
      */

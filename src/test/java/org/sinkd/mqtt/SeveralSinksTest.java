@@ -32,7 +32,8 @@ import org.sinkd.testing.Mosquitto;
 import org.sinkd.testing.Subscriber;
 
 /**
- * Tags walk from one sink's anchors to the other's. The sinks' clocks are hours apart, and one is behind a slow network.
+ * Tags walk from one sink's anchors to the other's. The sinks' clocks are hours apart, and one is behind a slow
+ * network.
  * Two trackers share the tags, and a single daemon that is wired to all the anchors is the yardstick.
  */
 class SeveralSinksTest {

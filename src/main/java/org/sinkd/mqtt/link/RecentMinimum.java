@@ -1,6 +1,8 @@
 package org.sinkd.mqtt.link;
 
-/** The least sample of the last half minute to minute. Queues only ever add delay, so the least delay is the true one. */
+/**
+ * The least sample of the last half minute to minute. Queues only ever add delay, so the least delay is the true one.
+ */
 public final class RecentMinimum {
     private static final double WINDOW = 30;
 

@@ -14,7 +14,8 @@ import org.sinkd.site.BrokerSettings;
 
 /**
  * The broker's bytes, less the messages that Paho cannot survive: it allocates whatever length a packet states, and
- * its reader dies on some legal topics. Were such a message retained, it would end every connection. We subscribe at QoS 0,
+ * its reader dies on some legal topics. Were such a message retained, it would end every connection. We subscribe at
+ * QoS 0,
  * so a skipped message needs no acknowledgement.
  */
 final class ScreenedInput extends InputStream {

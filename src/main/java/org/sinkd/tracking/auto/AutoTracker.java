@@ -137,7 +137,10 @@ final class AutoTracker implements Tracker {
         }
     }
 
-    /** Particles spread round one or two anchors are too thin to find the tag once more have heard it, so the track then begins anew, with all its readings. */
+    /**
+     * Particles spread round one or two anchors are too thin to find the tag once more have heard it, so the track then
+     * begins anew, with all its readings.
+     */
     private List<Reading> takeInInfancy(List<Reading> slice, double end) {
         long before = anchors(early);
         early.addAll(slice);

@@ -14,7 +14,10 @@ import org.sinkd.core.Point;
 final class Biases {
     private static final int MOST = 16;
 
-    /** Metres walked over which a bias fades: an angle's is a reflection, and a signal strength's partly the anchor's gain. */
+    /**
+     * Metres walked over which a bias fades: an angle's is a reflection, and a signal strength's partly the anchor's
+     * gain.
+     */
     private static final double ANGLE_REACH = 1.5;
 
     private static final double OTHER_REACH = 10;

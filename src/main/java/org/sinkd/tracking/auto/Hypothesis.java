@@ -14,7 +14,9 @@ import org.sinkd.tracking.filter.Located;
  * ranges better and far more cheaply, but only while it is small beside its distance from the anchors.
  */
 final class Hypothesis {
-    /** Ratios of the deviation to that distance: under the first a Gaussian takes over, and over the second it gives up. */
+    /**
+     * Ratios of the deviation to that distance: under the first a Gaussian takes over, and over the second it gives up.
+     */
     private static final double COMPACT = 0.2;
 
     private static final double DIFFUSE = 0.6;

@@ -15,7 +15,9 @@ final class Resampler {
      */
     record Weighing(double share, double evidence, double effective) {}
 
-    /** Weighs by {@code share} of the log-likelihoods, or by less if that leaves fewer than {@code fewest} effective. */
+    /**
+     * Weighs by {@code share} of the log-likelihoods, or by less if that leaves fewer than {@code fewest} effective.
+     */
     Weighing weigh(Cloud cloud, float[] scores, double share, double fewest) {
         float[] weights = cloud.weights();
         float best = Float.NEGATIVE_INFINITY;

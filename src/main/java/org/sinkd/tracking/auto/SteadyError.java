@@ -24,7 +24,9 @@ final class SteadyError {
 
     private SteadyError() {}
 
-    /** The whole error. A filter's own covariance partly stands for the same errors, so it counts only as it dominates. */
+    /**
+     * The whole error. A filter's own covariance partly stands for the same errors, so it counts only as it dominates.
+     */
     static Covariance with(Covariance own, Covariance steady) {
         double filtered = own.xx() + own.yy();
         double share = MARGIN * filtered / (filtered + steady.xx() + steady.yy());

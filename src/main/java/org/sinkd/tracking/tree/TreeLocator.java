@@ -89,7 +89,9 @@ final class TreeLocator implements Locator {
                 link.nlosMax());
     }
 
-    /** The filter's R on each axis, which the paper does not give: the tree's error on readings as noisy as modelled. */
+    /**
+     * The filter's R on each axis, which the paper does not give: the tree's error on readings as noisy as modelled.
+     */
     private double errorVariance(List<Point> grid, double[][] powers) {
         RandomGenerator random = new SplittableRandom(0);
         double[] noisy = new double[links.size()];
