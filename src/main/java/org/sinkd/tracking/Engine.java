@@ -2,14 +2,11 @@ package org.sinkd.tracking;
 
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.sinkd.core.Event;
 import org.sinkd.core.Fix;
 import org.sinkd.core.Ids;
-import org.sinkd.core.Kind;
 import org.sinkd.core.Report;
 import org.sinkd.measurement.MeasurementModel;
 import org.sinkd.site.Site;
@@ -28,7 +25,7 @@ public final class Engine {
     private final Listener listener;
     private final Warnings warnings;
     private final Roster roster = new Roster();
-    private final Set<Kind> heard = EnumSet.noneOf(Kind.class);
+    private final Suitability suitability = new Suitability();
     private final Map<Refusal, Long> refused = new EnumMap<>(Refusal.class);
 
     private Site site;
@@ -129,7 +126,7 @@ public final class Engine {
         if (accepted > 0) {
             closeBefore(periods.containing(newest) + 1);
             roster.tracks().forEach(track -> guarded(track, track::flush));
-            warnOfMisuse();
+            suitability.warn(method, site.tracking(), warnings);
         }
     }
 
@@ -172,14 +169,7 @@ public final class Engine {
 
     /** A sentence that names the measurements that the tracker needs and that no report has had. */
     public Optional<String> unmetNeed() {
-        return accepted == 0
-                ? Optional.empty()
-                : method.lacks(heard)
-                        .map(kinds ->
-                                "tracker " + site.tracking().tracker() + " needs " + kinds + ", which the reports lack"
-                                        + (site.tracking().tracker().equals("auto")
-                                                ? ""
-                                                : "; auto works with any measurements"));
+        return suitability.unmetNeed(method, site.tracking());
     }
 
     public Counts counts() {
@@ -189,13 +179,6 @@ public final class Engine {
                 Map.copyOf(refused),
                 warnings.trackerFailures(),
                 roster.tracks().size());
-    }
-
-    private void warnOfMisuse() {
-        unmetNeed().ifPresent(warnings::once);
-        if (site.tracking().lagPeriods() > 0 && !method.smooths()) {
-            warnings.once("tracker " + site.tracking().tracker() + " does not smooth, so the lag has no effect on it");
-        }
     }
 
     private void route(Report report, int anchor) {
@@ -260,11 +243,7 @@ public final class Engine {
     private void count(Report report) {
         accepted++;
         newest = Math.max(newest, report.time());
-        for (Kind kind : Kind.ALL) {
-            if (report.has(kind)) {
-                heard.add(kind);
-            }
-        }
+        suitability.hear(report);
         listener.accepted(report);
     }
 
@@ -295,7 +274,7 @@ public final class Engine {
             }
             roster.sweep();
             if (++periodsRun == PATIENCE) {
-                warnOfMisuse();
+                suitability.warn(method, site.tracking(), warnings);
             }
         }
         open = Math.max(open, period);
