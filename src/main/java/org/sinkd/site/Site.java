@@ -63,23 +63,4 @@ public record Site(
                 web,
                 storage);
     }
-
-    public Site withAnchors(Anchors others) {
-        return new Site(
-                file,
-                name,
-                area,
-                tags,
-                model,
-                tracking,
-                methods,
-                emitters,
-                others,
-                radios,
-                zones,
-                georeference,
-                mqtt,
-                web,
-                storage);
-    }
 }

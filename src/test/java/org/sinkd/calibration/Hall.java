@@ -54,7 +54,26 @@ public final class Hall {
     public static Site with(Site site, int number, UnaryOperator<Anchor> change) {
         List<Anchor> anchors = new ArrayList<>(site.anchors());
         anchors.set(number, change.apply(anchors.get(number)));
-        return site.withAnchors(new Anchors(anchors));
+        return with(site, new Anchors(anchors));
+    }
+
+    public static Site with(Site site, Anchors anchors) {
+        return new Site(
+                site.file(),
+                site.name(),
+                site.area(),
+                site.tags(),
+                site.model(),
+                site.tracking(),
+                site.methods(),
+                site.emitters(),
+                anchors,
+                site.radios(),
+                site.zones(),
+                site.georeference(),
+                site.mqtt(),
+                site.web(),
+                site.storage());
     }
 
     public static Site moved(int number, Point to) {

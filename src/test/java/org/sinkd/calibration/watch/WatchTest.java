@@ -125,7 +125,7 @@ class WatchTest implements Watch.Listener {
 
         watch.reconfigure(WORLD);
         assertEquals(Map.of("a1", Event.Type.ANCHOR_TURNED), watch.faults());
-        watch.reconfigure(HiddenErrors.of(SITE.withAnchors(TURNED.site().anchors()), 3));
+        watch.reconfigure(HiddenErrors.of(Hall.with(SITE, TURNED.site().anchors()), 3));
         references(TURNED, 30, report -> report);
         assertEvents(Event.Type.ANCHOR_TURNED, Event.Type.ANCHOR_FOUND);
         assertEquals(
